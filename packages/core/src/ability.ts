@@ -1,0 +1,204 @@
+import { Ability as CaslAbility, ForbiddenError, type MongoAbility } from '@casl/ability';
+import { type CaslView, createCaslView } from './decide/casl-view.ts';
+import {
+  type ActionCheck,
+  type ActiveRule,
+  allowsRecord,
+  type Check,
+  compileField,
+  decidingRule,
+} from './decide/check.ts';
+import { reasonFor } from './decide/reasons.ts';
+import { changedPaths, pickReadable } from './decide/records.ts';
+import type { Rulebook } from './decide/rulebook.ts';
+import { unknownName } from './read/input.ts';
+import type { Decision, Write } from './types/ability.ts';
+import type { QuestionOptions } from './types/names.ts';
+import type { ParsedProfile } from './types/profile.ts';
+import { isObject } from './values.ts';
+
+type CaslRules = ReturnType<MongoAbility['rulesFor']>;
+
+const NO_SOURCE = Object.freeze({ kind: 'none', name: '' } as const);
+const NOT_LOADED = 'The record has not loaded.';
+
+/** A denial that no rule made. */
+export function denial(reason: string, conditional = false): Decision {
+  return { allowed: false, conditional, reason, source: NO_SOURCE };
+}
+
+/** The class behind the `Ability` type, which documents its methods. */
+export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
+  readonly #rulebook: Rulebook;
+  readonly #absence: string;
+  readonly #reported = new Set<string>();
+  #casl: CaslView | undefined;
+
+  /** `absence` is the reason for every denial when the rulebook has no profile. */
+  constructor(rulebook: Rulebook, absence = '') {
+    super();
+    this.#rulebook = rulebook;
+    this.#absence = absence;
+  }
+
+  static rulebookOf(ability: object): Rulebook {
+    return (ability as PolicyAbility).#rulebook;
+  }
+
+  get profile(): ParsedProfile | null {
+    return this.#rulebook.profile;
+  }
+
+  allows(action: string, subject: string, options?: QuestionOptions): boolean {
+    const check = this.#check(action, subject, options);
+    if (check === undefined) return false;
+    if (options == null || !('record' in options)) return check.allowed;
+    return isObject(options.record) && allowsRecord(check, options.record);
+  }
+
+  explain(action: string, subject: string, options?: QuestionOptions): Decision {
+    const { model, profile } = this.#rulebook;
+    const check = this.#check(action, subject, options);
+    if (!profile) return denial(this.#absence);
+    if (!check) return denial('The security policy does not cover this.');
+    const record = isObject(options?.record) ? options.record : undefined;
+    if (options && 'record' in options && !record && check.allowed) {
+      return denial(NOT_LOADED, check.conditional);
+    }
+    const rule = record ? decidingRule(check, record) : check.general;
+    const actionCheck = this.#rulebook.check(action, subject) as ActionCheck;
+    const asked = { action, subject, field: options?.field, record, actionCheck, check };
+    return {
+      allowed: rule?.denies === false,
+      conditional: check.conditional,
+      reason: reasonFor(model, profile, asked, rule),
+      source: rule?.source ?? NO_SOURCE,
+    };
+  }
+
+  assert(action: string, subject: string, options?: QuestionOptions): void {
+    if (this.allows(action, subject, options)) return;
+    const { reason } = this.explain(action, subject, options);
+    // The error names the subject and leaves the record out, since errors end up in logs.
+    const details = { action, subject, subjectType: subject, field: options?.field };
+    throw Object.assign(ForbiddenError.from<MongoAbility>(this).setMessage(reason), details);
+  }
+
+  permittedFields(action: string, subject: string, options?: QuestionOptions): string[] {
+    if (!this.allows(action, subject, options)) return [];
+    const { declaredFields } = this.#rulebook.check(action, subject) as ActionCheck;
+    return declaredFields.filter((field) => this.allows(action, subject, { ...options, field }));
+  }
+
+  filter(action: string, subject: string, records: readonly unknown[]): unknown[] {
+    const check = this.#check(action, subject, undefined);
+    return check ? records.filter((record) => isObject(record) && allowsRecord(check, record)) : [];
+  }
+
+  redact(subject: string, record: object | null | undefined): object | null {
+    if (!this.allows('read', subject, { record })) return null;
+    return pickReadable(record as object, this.#rulebook.shapeOf(subject), (field) =>
+      this.allows('read', subject, { record, field }),
+    );
+  }
+
+  checkWrite(subject: string, write: Write<object>): Decision {
+    const { before, after } = write;
+    const action = 'before' in write ? 'update' : 'create';
+    const states = action === 'update' ? [before, after] : [after];
+    const refusal = (field?: string): Decision | undefined => {
+      const denied = states
+        .filter((record) => !this.allows(action, subject, { record, field }))
+        .map((record) => this.explain(action, subject, { record, field }));
+      return denied.find(({ source }) => source.kind === 'restriction') ?? denied[0];
+    };
+    let refused = refusal();
+    if (refused) return refused;
+    for (const field of changedPaths(before ?? {}, after, this.#rulebook.shapeOf(subject))) {
+      refused ??= refusal(field);
+    }
+    return refused ?? this.explain(action, subject, { record: after });
+  }
+
+  override can(action: string, subject: unknown, field?: string): boolean {
+    return this.#rule(action, subject, field)?.denies === false;
+  }
+
+  override relevantRuleFor(action: string, subject: unknown, field?: string): CaslRules[0] | null {
+    const rule = this.#rule(action, subject, field);
+    if (!rule) return null;
+    const origin = this.#view().origins.get(rule);
+    return this.possibleRulesFor(action, rule.subject).find((own) => own.origin === origin) ?? null;
+  }
+
+  override get rules(): MongoAbility['rules'] {
+    return this.#view().index.rules;
+  }
+
+  override possibleRulesFor(action: string, subject: unknown): CaslRules {
+    return this.#view().index.possibleRulesFor(action, subject as string);
+  }
+
+  override rulesFor(action: string, subject: unknown, field?: string): CaslRules {
+    return this.#view().index.rulesFor(action, subject as string, field);
+  }
+
+  override actionsFor(subject: unknown): string[] {
+    return this.#view().index.actionsFor(subject as string);
+  }
+
+  override update(): never {
+    throw new Error('This ability is immutable. Make a new one with policy.abilityFor(profile).');
+  }
+
+  #view(): CaslView {
+    this.#casl ??= createCaslView(this.#rulebook);
+    return this.#casl;
+  }
+
+  /** Decides a question in CASL's form, where the subject is a name, a class or a tagged record. */
+  #rule(action: string, subject: unknown, field: string | undefined): ActiveRule | undefined {
+    let type: unknown;
+    try {
+      type = this.detectSubjectType(subject as string);
+    } catch {
+      // A forged tag, or an object with no class: it has no subject, and is denied as undeclared.
+    }
+    const named = type as { modelName?: string; name: string };
+    const name = typeof type === 'function' ? (named.modelName ?? named.name) : (type as string);
+    const check = this.#check(action, name, field === undefined ? undefined : { field });
+    return check && (isObject(subject) ? decidingRule(check, subject) : check.general);
+  }
+
+  #check(action: string, subject: string, options: QuestionOptions | undefined): Check | undefined {
+    const check = this.#rulebook.check(action, subject);
+    if (check === undefined) return this.#report(action, subject);
+    if (options == null) return check;
+    const { field } = options;
+    if (typeof field === 'string') return check.fields.get(field) ?? compileField(check, field);
+    // A record passed in place of the options must not turn into "for some record?".
+    const wellFormed =
+      field === undefined &&
+      typeof options === 'object' &&
+      ('record' in options || 'field' in options || Object.keys(options).length === 0);
+    return wellFormed ? check : this.#report(action, subject);
+  }
+
+  /** Tells a developer, once, why a question could not be asked. */
+  #report(action: string, subject: string): undefined {
+    if (process.env.NODE_ENV !== 'production') {
+      const { subjects } = this.#rulebook.model;
+      const actions = typeof subject === 'string' ? subjects[subject]?.actions : undefined;
+      let problem = 'the options must be { record, field }, with the field as text.';
+      if (subject === 'Object')
+        problem = 'this record has no tag. Use allows(action, subject, { record }).';
+      else if (!actions) problem = unknownName('subject', subject, Object.keys(subjects));
+      else if (!actions.includes(action))
+        problem = unknownName(`${subject} action`, action, actions);
+      if (this.#reported.size < 100 && !this.#reported.has(problem)) {
+        this.#reported.add(problem);
+        console.error(`Rolecall denied a question: ${problem}`);
+      }
+    }
+  }
+}

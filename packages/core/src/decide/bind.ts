@@ -1,0 +1,73 @@
+import type { Clause, Rule, Scalar } from '../model.ts';
+import { isUserValue } from '../read/condition.ts';
+import type { UserValue } from '../types/definition.ts';
+import type { ParsedProfile } from '../types/profile.ts';
+import { isObject, isScalar } from '../values.ts';
+
+/** Each id as text and, if it is a whole number, as a number: records hold ids either way. */
+export function spellings(values: readonly Scalar[]): Scalar[] {
+  const all = [...values];
+  for (const value of values) {
+    const number = Number(value);
+    if (Number.isSafeInteger(number) && String(number) === String(value)) {
+      all.push(number === value ? String(value) : number);
+    }
+  }
+  return all;
+}
+
+/**
+ * A rule with the profile's values in place of `user()`. Where the profile lacks one, a grant is
+ * dropped and a denial loses that test, so unknown fails closed in stock CASL too.
+ */
+export function bindRule(rule: Rule, profile: ParsedProfile): Rule | undefined {
+  if (!rule.when) return rule;
+  const when = bindClauses(rule.when, rule.denies, profile);
+  return when && { ...rule, when: when.length > 0 ? when : undefined };
+}
+
+function bindClauses(
+  clauses: readonly Clause[],
+  denies: boolean,
+  profile: ParsedProfile,
+): Clause[] | undefined {
+  const bound = clauses
+    .map((clause) => ({ ...clause, operand: bindOperand(clause, denies, profile) }))
+    .filter(({ operand }) => operand !== undefined);
+  return denies || bound.length === clauses.length ? bound : undefined;
+}
+
+function bindOperand(
+  { operator, operand }: Clause,
+  denies: boolean,
+  profile: ParsedProfile,
+): unknown {
+  if (operator === '$elemMatch') {
+    const inner = bindClauses(operand as Clause[], denies, profile);
+    return inner?.length ? inner : undefined;
+  }
+  const asList = (values: unknown): Scalar[] | undefined => {
+    if (!Array.isArray(values) || !values.every(isScalar)) return undefined;
+    return operator === '$all' ? values : spellings(values);
+  };
+  if (isUserValue(operand)) {
+    const value = lookUp(operand, profile);
+    if (!/^\$[lg]t/.test(operator)) return asList(value);
+    return typeof value === 'string' || typeof value === 'number' ? value : undefined;
+  }
+  if (!Array.isArray(operand) || !operand.some(isUserValue)) return operand;
+  const parts = operand.map((item) =>
+    isUserValue(item) ? asList([lookUp(item, profile)]) : [item],
+  );
+  return parts.includes(undefined) ? undefined : parts.flat();
+}
+
+function lookUp({ $user: path }: UserValue, profile: ParsedProfile): unknown {
+  if (path === 'id') return profile.id;
+  return path
+    .split('.')
+    .reduce<unknown>(
+      (value, step) => (isObject(value) ? value[step] : undefined),
+      profile.attributes,
+    );
+}

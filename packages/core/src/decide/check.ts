@@ -1,0 +1,84 @@
+import { coversField, withoutIndexes } from '../fields.ts';
+import type { Rule } from '../model.ts';
+import { compileClauses, type Test } from './match.ts';
+
+/** A rule that is bound to a profile, with its condition compiled. */
+export interface ActiveRule extends Rule {
+  readonly test: Test | undefined;
+}
+
+/** One (action, subject, field), compiled. */
+export interface Check {
+  /** The rules that can decide, the highest first. */
+  readonly rules: readonly ActiveRule[];
+  /** The rule that decides "for some record?". */
+  readonly general: ActiveRule | undefined;
+  /** The answer to "for some record?", which is the answer for every record unless `conditional`. */
+  readonly allowed: boolean;
+  readonly conditional: boolean;
+}
+
+/** One (action, subject), compiled, with the checks of its fields as they are asked for. */
+export interface ActionCheck extends Check {
+  /** Every rule on the action, whatever its fields. */
+  readonly all: readonly ActiveRule[];
+  readonly declaredFields: readonly string[];
+  readonly fields: Map<string, Check>;
+}
+
+// Field names may come from data, so only this many undeclared ones are kept for an action.
+const MAX_UNDECLARED_FIELDS = 64;
+
+export function activate(rule: Rule): ActiveRule {
+  const { subject, actions, denies, source, fields, when, reason, otherwise } = rule;
+  // Spelt out so that every active rule has one shape, which keeps `decidingRule` fast.
+  const test = when && compileClauses(when);
+  return { subject, actions, denies, source, fields, when, reason, otherwise, test };
+}
+
+function compile(candidates: readonly ActiveRule[]): Check {
+  const end = candidates.findIndex((rule) => !rule.test);
+  const rules = end < 0 ? candidates : candidates.slice(0, end + 1);
+  const deniedAtLast = candidates[end]?.denies ?? true;
+  const general = rules.find((rule) => !(rule.denies && rule.test));
+  return {
+    rules,
+    general,
+    allowed: general?.denies === false,
+    conditional: rules.some((rule) => rule.denies !== deniedAtLast),
+  };
+}
+
+export function compileAction(
+  rules: readonly ActiveRule[],
+  action: string,
+  declaredFields: readonly string[],
+): ActionCheck {
+  const all = rules.filter((rule) => rule.actions.includes(action));
+  // With no field named, a grant of some fields counts and a denial of some fields does not.
+  const check = compile(all.filter((rule) => !(rule.denies && rule.fields)));
+  return Object.assign(check, { all, declaredFields, fields: new Map() });
+}
+
+export function compileField({ all, declaredFields, fields }: ActionCheck, field: string): Check {
+  const path = withoutIndexes(field);
+  const check = compile(
+    all.filter((rule) => !rule.fields || coversField(rule.fields, rule.denies, path)),
+  );
+  if (fields.size < MAX_UNDECLARED_FIELDS || declaredFields.includes(field))
+    fields.set(field, check);
+  return check;
+}
+
+/** The rule that decides for a record. Unknown satisfies a denial, and never a grant. */
+export function decidingRule({ rules }: Check, record: object): ActiveRule | undefined {
+  for (let index = 0; index < rules.length; index++) {
+    const rule = rules[index] as ActiveRule;
+    if (rule.test === undefined || (rule.test(record) ?? rule.denies)) return rule;
+  }
+  return undefined;
+}
+
+export function allowsRecord(check: Check, record: object): boolean {
+  return check.conditional ? decidingRule(check, record)?.denies === false : check.allowed;
+}

@@ -1,0 +1,67 @@
+import { PolicyAbility } from './ability.ts';
+import { Rulebook } from './decide/rulebook.ts';
+import { PolicyError, ProfileError } from './errors.ts';
+import type { Model } from './model.ts';
+import { copyJson, readInput } from './read/input.ts';
+import { readPolicy } from './read/policy.ts';
+import { type ReadProfile, readProfile } from './read/profile.ts';
+import type { Ability } from './types/ability.ts';
+import type { PolicyDefinition } from './types/definition.ts';
+import type { Checked, TypesOf } from './types/inference.ts';
+import type { Policy } from './types/policy.ts';
+import { deepFreeze } from './values.ts';
+
+const models = new WeakMap<object, Model>();
+
+/**
+ * Checks a definition and returns its policy. Names are inferred, so a misspelt one does not compile.
+ * @throws PolicyError if the definition is wrong.
+ */
+export function definePolicy<const D extends PolicyDefinition & Checked<TypesOf<D>, D>>(
+  definition: D,
+): Policy<TypesOf<D>> {
+  return parsePolicy(definition) as unknown as Policy<TypesOf<D>>;
+}
+
+/**
+ * Reads a policy that is known only at run time, from an object or from JSON text.
+ * @throws PolicyError if the definition is wrong.
+ */
+export function parsePolicy(input: unknown): Policy {
+  return readInput(PolicyError, input, (value) => {
+    const model = readPolicy(value);
+    const definition = deepFreeze(copyJson('', value)) as unknown as PolicyDefinition;
+    const read = (profile: unknown): ReadProfile =>
+      readInput(ProfileError, profile, (fields) => readProfile(model, fields));
+    const { subjects, groups, permissions, settings } = model;
+    const policy = Object.freeze({
+      definition,
+      subjects,
+      groups,
+      permissions,
+      settings,
+      parseProfile: (profile: unknown) => read(profile).profile,
+      abilityFor: (profile: unknown) => createAbility(new Rulebook(model, read(profile))),
+      withRecords: (): unknown => policy,
+      toJSON: () => definition,
+    }) as Policy;
+    models.set(policy, model);
+    return policy;
+  });
+}
+
+function createAbility(rulebook: Rulebook, absence?: string): Ability {
+  return new PolicyAbility(rulebook, absence) as unknown as Ability;
+}
+
+/** The model of a policy. One from another copy of this package is read again from its definition. */
+export function modelOf(policy: Policy): Model {
+  const model = models.get(policy) ?? modelOf(parsePolicy(policy.definition));
+  models.set(policy, model);
+  return model;
+}
+
+/** An ability with no profile, which denies everything for one reason. */
+export function abilityOfNobody(policy: Policy, reason: string): Ability {
+  return createAbility(new Rulebook(modelOf(policy)), reason);
+}

@@ -1,0 +1,26 @@
+import { PolicyAbility } from './ability.ts';
+import { compileField } from './decide/check.ts';
+import { reasonFor } from './decide/reasons.ts';
+import type { Ability, Decision } from './types/ability.ts';
+
+/**
+ * Whether a record that is still being filled in could yet be allowed: here, and only here, a
+ * missing value is given the benefit of the doubt. It guides a form, and never decides a save.
+ */
+export function explainDraft(
+  ability: Ability,
+  draft: { action: string; subject: string; record: object; field: string },
+): Decision {
+  const { action, subject, record, field } = draft;
+  const rulebook = PolicyAbility.rulebookOf(ability);
+  const actionCheck = rulebook.check(action, subject);
+  if (!actionCheck || !rulebook.profile) return ability.explain(action, subject);
+  const check = actionCheck.fields.get(field) ?? compileField(actionCheck, field);
+  const rule = check.rules.find(({ test, denies }) => !test || (test(record) ?? !denies));
+  return {
+    allowed: rule?.denies === false,
+    conditional: check.conditional,
+    reason: reasonFor(rulebook.model, rulebook.profile, { ...draft, actionCheck, check }, rule),
+    source: rule?.source ?? { kind: 'none', name: '' },
+  };
+}

@@ -1,0 +1,113 @@
+import { InputError } from '../errors.ts';
+import type { Table } from '../model.ts';
+import { type Bag, isObject, isPlain } from '../values.ts';
+
+const MAX_JSON_LENGTH = 16 * 1024 * 1024;
+
+export function fail(path: string, problem: string): never {
+  throw new InputError(path, problem);
+}
+
+/** Reports input that would only have granted more, and is left out. */
+export function ignore(path: string, problem: string): undefined {
+  if (process.env.NODE_ENV !== 'production') {
+    console.warn(`Rolecall ignored part of a profile. ${path}: ${problem}`);
+  }
+}
+
+/** Describes a value in a message, briefly. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
+  if (Array.isArray(value)) return value.length > 0 ? 'a list' : 'an empty list';
+  return isObject(value) ? 'an object' : String(value).slice(0, 60);
+}
+
+export function expected(path: string, what: string, value: unknown): never {
+  return fail(path, `expected ${what}, found ${show(value)}.`);
+}
+
+export function unknownName(what: string, name: unknown, valid: readonly string[]): string {
+  return `unknown ${what} ${show(name)}. Valid: ${valid.join(', ') || 'none'}.`;
+}
+
+/** Runs a reader on an object or on JSON text, and reports its faults as `Failure`. */
+export function readInput<Result>(
+  Failure: typeof InputError,
+  input: unknown,
+  read: (value: Bag) => Result,
+): Result {
+  try {
+    const value = typeof input === 'string' ? parseJson(input) : input;
+    return read(isObject(value) ? value : expected('', 'an object or its JSON text', value));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw Object.assign(new Failure('', error.message), { path: error.path });
+  }
+}
+
+function parseJson(text: string): unknown {
+  if (text.length > MAX_JSON_LENGTH) fail('', 'the JSON text is over the limit of 16 MB.');
+  // `trim` also removes a byte-order mark.
+  return attempt('', 'not valid JSON', () => JSON.parse(text.trim()));
+}
+
+/** Runs a built-in that throws on bad input, and reports that as a fault at `path`. */
+export function attempt<Result>(path: string, problem: string, run: () => Result): Result {
+  try {
+    return run();
+  } catch (error) {
+    return fail(path, `${problem} (${(error as Error).message.replace(/\s+/g, ' ')}).`);
+  }
+}
+
+export function copyJson<Value>(path: string, value: Value): Value {
+  return attempt(path, 'not JSON data', () => JSON.parse(JSON.stringify(value)) as Value);
+}
+
+/** An optional object. With `keys`, any other key is a fault: it may be a misspelt limit. */
+export function readObject(path: string, value: unknown, keys?: readonly string[]): Bag {
+  if (value == null) return {};
+  if (!isPlain(value)) return expected(path, 'a plain object', value);
+  const stray = keys && Object.keys(value).find((key) => !keys.includes(key));
+  return stray === undefined ? value : fail(path, unknownName('key', stray, keys ?? []));
+}
+
+/** An optional object, read entry by entry. */
+export function readTable<Entry>(
+  path: string,
+  value: unknown,
+  read: (path: string, entry: unknown, id: string) => Entry,
+): Table<Entry> {
+  const table: Record<string, Entry> = Object.create(null);
+  for (const [id, entry] of Object.entries(readObject(path, value))) {
+    table[id] = read(`${path}.${id}`, entry, readText(path, id));
+  }
+  return table;
+}
+
+/** An optional list, read item by item. */
+export function readList<Item>(
+  path: string,
+  value: unknown,
+  read: (path: string, item: unknown) => Item,
+): Item[] {
+  if (value == null) return [];
+  if (!Array.isArray(value)) return expected(path, 'a list', value);
+  return Array.from(value, (item, index) => read(`${path}[${index}]`, item));
+}
+
+export function readText(path: string, value: unknown): string {
+  return typeof value === 'string' && value.trim() ? value : expected(path, 'text', value);
+}
+
+export function readOptionalText(path: string, value: unknown): string | undefined {
+  return value == null || value === '' ? undefined : readText(path, value);
+}
+
+/** A dotted path of at most ten names. */
+export function readPath(path: string, value: unknown): string {
+  const steps = readText(path, value).split('.');
+  return steps.length > 10 || steps.some((step) => /^$|^\$|[*[]/.test(step) || step in {})
+    ? expected(path, 'a field name, or a dotted path of up to 10 levels', value)
+    : (value as string);
+}

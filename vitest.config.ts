@@ -1,0 +1,36 @@
+import { defineConfig } from 'vitest/config';
+import { aliases } from './scripts/aliases.ts';
+
+export default defineConfig({
+  resolve: { alias: aliases },
+  test: {
+    restoreMocks: true,
+    testTimeout: 60_000,
+    hookTimeout: 300_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'node', include: ['{packages,apps}/*/src/**/*.test.ts', 'test/*.test.ts'] },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'dom',
+          include: ['{packages,apps}/*/src/**/*.test.tsx'],
+          environment: 'jsdom',
+          // Testing Library looks for a global `afterEach` to clean up with.
+          globals: true,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          expect: { poll: { timeout: 15_000 } },
+          testTimeout: 120_000,
+        },
+      },
+    ],
+  },
+});
