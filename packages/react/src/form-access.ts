@@ -1,0 +1,74 @@
+import { explainDraft, PolicyAbility } from '@rolecall/core/internal';
+import type { Ability, Decision, FieldName, PolicyTypes, RecordOf, SubjectName } from 'rolecall';
+import { dataOf, merge, nest, withoutEmpty, writableChanges } from './form-values.ts';
+
+/** What a form may do with one field. */
+export interface FieldAccess {
+  readonly state: 'editable' | 'readOnly' | 'hidden';
+  /** Why it is read-only or hidden. `undefined` when it is editable. */
+  readonly reason: string | undefined;
+}
+
+/** What a form holds. Nested values may be given as objects or under dotted names. */
+export type FormValues = object;
+
+/** What a form may show and save. */
+export interface FormAccess<
+  T extends PolicyTypes = PolicyTypes,
+  S extends SubjectName<T> = SubjectName<T>,
+> {
+  /** Whether the record can be edited at all, or some record created. Its reason suits a banner. */
+  readonly decision: Decision;
+  /** Whether a field is editable, read-only or hidden. */
+  field(name: FieldName<T, S>): FieldAccess;
+  /** Whether a field may take this value, given the form's other `values`. Empty ones are left open. */
+  choice(name: FieldName<T, S>, value: unknown, values?: FormValues): Decision;
+  /** Whether these values may be saved. It decides on what `patch` would write. */
+  check(values: FormValues): Decision;
+  /** The changed, writable fields alone. Lay them over the record: `{ ...record, ...patch }`. */
+  patch<Values extends FormValues>(values: Values): Partial<Values> & RecordOf<T, S>;
+}
+
+/** `record` as in `useFormAccess`: left out for a new record, `undefined` while it loads. */
+export function createFormAccess(
+  ability: Ability,
+  subject: string,
+  options: { record?: object | null | undefined },
+): FormAccess {
+  const isNew = !('record' in options);
+  const action = isNew ? 'create' : 'update';
+  const declared = PolicyAbility.rulebookOf(ability).model.subjects[subject]?.fields ?? [];
+  const before = dataOf(options.record ?? {}, declared);
+
+  function field(name: string): FieldAccess {
+    const asked = { ...options, field: name };
+    if (ability.allows(action, subject, asked)) return { state: 'editable', reason: undefined };
+    const readable = ability.allows('read', subject, asked);
+    const { reason } = ability.explain(readable ? action : 'read', subject, asked);
+    return { state: readable ? 'readOnly' : 'hidden', reason };
+  }
+
+  const isWritable = (path: string): boolean =>
+    ability.allows(action, subject, { ...options, field: path });
+  const patch = (values: object): Record<string, unknown> =>
+    writableChanges(before, nest(values), isWritable);
+
+  return {
+    decision: ability.explain(action, subject, options),
+    field,
+    patch: patch as FormAccess['patch'],
+
+    check(values) {
+      // An empty input on a new record is not filled in yet, which a condition must take as unknown.
+      if (isNew) return ability.checkWrite(subject, { after: withoutEmpty(patch(values)) });
+      const after = { ...before, ...patch(values) };
+      return ability.checkWrite(subject, { before: options.record && before, after });
+    },
+
+    choice(name, value, values = {}) {
+      if (!isWritable(name)) return ability.explain(action, subject, { ...options, field: name });
+      const draft = merge(merge(before, withoutEmpty(patch(values))), nest({ [name]: value }));
+      return explainDraft(ability, { action, subject, record: draft, field: name });
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import { isPlain, isSame } from '@rolecall/core/internal';
+
+type Values = Record<string, unknown>;
+
+/** What an untouched input holds. */
+export function isEmpty(value: unknown): boolean {
+  return value == null || Number.isNaN(value) || (typeof value === 'string' && value.trim() === '');
+}
+
+/** Values with dotted names, as a plain form gives them, made into nested objects. */
+export function nest(values: object): Values {
+  return Object.entries(values).reduce<Values>((nested, [name, value]) => {
+    const wrapped = name.split('.').reduceRight((inner: unknown, key) => ({ [key]: inner }), value);
+    return merge(nested, wrapped as Values);
+  }, {});
+}
+
+/** A record with changes laid over it. `undefined` changes nothing; lists are replaced whole. */
+export function merge(record: object, changes: object): Values {
+  const changed = Object.entries(changes)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => {
+      const old = Object.hasOwn(record, key) ? (record as Values)[key] : undefined;
+      return [key, isPlain(old) && isPlain(value) ? merge(old, value) : value];
+    });
+  return { ...record, ...Object.fromEntries(changed) };
+}
+
+/** A record's data, with the declared fields that its class provides as getters. */
+export function dataOf(record: object, fields: readonly string[]): Values {
+  const provided = fields
+    .filter((field) => field in record)
+    .map((field) => [field, (record as Values)[field]]);
+  return { ...record, ...Object.fromEntries(provided) };
+}
+
+/** Values without the inputs that are still empty. */
+export function withoutEmpty(values: Values): Values {
+  return Object.fromEntries(
+    Object.entries(values)
+      .filter(([, value]) => !isEmpty(value))
+      .map(([key, value]) => [key, isPlain(value) ? withoutEmpty(value) : value]),
+  );
+}
+
+/**
+ * The values that differ from the record and are `writable`. A nested object is given whole, with the
+ * record's values in its locked parts, so that laying the patch over the record erases nothing.
+ */
+export function writableChanges(
+  record: Values,
+  values: Values,
+  writable: (path: string) => boolean,
+  prefix = '',
+): Values {
+  const changes = Object.entries(values).flatMap(([key, value]): [string, unknown][] => {
+    const path = prefix + key;
+    const old = Object.hasOwn(record, key) ? record[key] : undefined;
+    if (value === undefined || isSame(old, value)) return [];
+    if (isPlain(value) && (isPlain(old) || !writable(path))) {
+      const base = isPlain(old) ? old : {};
+      const parts = writableChanges(base, value, writable, `${path}.`);
+      return Object.keys(parts).length > 0 ? [[key, { ...base, ...parts }]] : [];
+    }
+    return writable(path) ? [[key, value]] : [];
+  });
+  return Object.fromEntries(changes);
+}

@@ -1,0 +1,61 @@
+'use client';
+
+import { AbilityProvider } from '@casl/react';
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { Policy } from 'rolecall';
+import { createSession, isSameUser } from './session.ts';
+import { createPermissionStore, StoreContext } from './store.ts';
+import { selectAbility, useGate } from './use-gate.ts';
+
+/** The props of `PermissionProvider`. */
+export interface PermissionProviderProps {
+  /** Define it once, outside any component. */
+  policy: Policy;
+  /** An object or JSON text. `undefined` while it loads, `null` when nobody is signed in. */
+  profile: unknown;
+  /** Told when the profile is invalid, in which case everything is denied. Default: `console.error`. */
+  onError?: ((error: Error) => void) | undefined;
+  children?: ReactNode;
+}
+
+/** Gives the gates beneath it a policy and a user. It also feeds @casl/react's components. */
+export function PermissionProvider({
+  policy,
+  profile,
+  onError = console.error,
+  children,
+}: PermissionProviderProps): ReactNode {
+  const session = useMemo(() => createSession(policy, profile), [policy, profile]);
+
+  // Another user gets another store in this very render, so no new screen meets the last one's grants.
+  const [store, setStore] = useState(() => createPermissionStore(policy, session));
+  const { real: first } = store.getInitialState();
+  if (store.policy !== policy || !isSameUser(first, session)) {
+    setStore(createPermissionStore(policy, session));
+  }
+
+  // The same user's changes go through the store, so that only gates whose answer changes render.
+  useCommitEffect(() => {
+    if (store.getState().real.key !== session.key) store.setState({ real: session });
+  }, [store, session]);
+
+  const reported = useRef('');
+  useEffect(() => {
+    const isNew = reported.current !== session.key;
+    reported.current = session.key;
+    if (session.error && isNew) onError(session.error);
+  });
+
+  return (
+    <StoreContext.Provider value={store}>
+      <CaslProvider>{children}</CaslProvider>
+    </StoreContext.Provider>
+  );
+}
+
+// React 18 warns of layout effects on the server, where neither kind runs.
+const useCommitEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect;
+
+function CaslProvider({ children }: { children: ReactNode }): ReactNode {
+  return <AbilityProvider value={useGate(selectAbility)}>{children}</AbilityProvider>;
+}

@@ -1,0 +1,83 @@
+import { Can, Control, FormField, findMenuItem, type MenuItem, RouteGuard, useAbility, useCalendarAccess, useCan, useDecision, useFormAccess, useListAccess, useMenu } from 'rolecall/react';
+import { type Contract, calendarRules, type StaffMember, type TotalAba, type totalaba } from 'rolecall/totalaba';
+import { expectTypeOf } from 'vitest';
+
+declare module 'rolecall/react' {
+  interface Register {
+    policy: typeof totalaba;
+  }
+}
+
+declare const contract: Contract;
+declare const staff: StaffMember[];
+
+export function Gates() {
+  useCan('signOff', 'Session', { record: { status: 'ready' } });
+  useDecision('read', 'Student', { field: 'address.city' });
+  // @ts-expect-error an action that the subject lacks
+  useCan('signOff', 'Contract');
+  // @ts-expect-error a misspelt subject
+  useDecision('read', 'Students');
+  // @ts-expect-error a value of the wrong type
+  useCan('update', 'Contract', { record: { rate: 'high' } });
+  // @ts-expect-error a misspelt field
+  useAbility().allows('read', 'Student', { field: 'snn' });
+  return (
+    <>
+      <Can action="update" subject="Contract" record={contract} field="rate" fallback={({ reason }) => reason}>
+        {({ allowed }) => expectTypeOf(allowed).toBeBoolean()}
+      </Can>
+      {/* @ts-expect-error an action that the subject lacks */}
+      <Can action="signOff" subject="Contract" />
+      {/* @ts-expect-error a field of another subject */}
+      <Can action="read" subject="Contract" field="ssn" />
+      {/* @ts-expect-error a misspelt action */}
+      <Control action="updat" subject="Contract"><button type="button">Edit</button></Control>
+      <RouteGuard can={[{ action: 'run', subject: 'Report' }]} />
+      {/* @ts-expect-error an action that the subject lacks */}
+      <RouteGuard can={{ action: 'run', subject: 'Student' }} />
+    </>
+  );
+}
+
+interface Item extends MenuItem<TotalAba> {
+  label: string;
+  path?: string;
+  children?: Item[];
+}
+declare const items: Item[];
+
+export function Menus() {
+  expectTypeOf(useMenu(items)).toEqualTypeOf<Item[]>();
+  expectTypeOf(findMenuItem(items, (item) => item.path === '/')).toEqualTypeOf<Item | undefined>();
+  const inline = useMenu([
+    { label: 'Home' },
+    { label: 'Work', children: [{ label: 'Sessions', can: { action: 'read', subject: 'Session' } }] },
+  ]);
+  expectTypeOf(inline[0]?.label).toEqualTypeOf<'Home' | 'Work' | undefined>();
+  // @ts-expect-error a misspelt subject, at depth
+  useMenu([{ label: 'Work', children: [{ label: 'Sessions', can: { action: 'read', subject: 'Sesion' } }] }]);
+}
+
+export function FormsListsAndCalendars() {
+  const list = useListAccess('StaffMember', staff);
+  expectTypeOf(list.rows[0]?.values.payRate).toEqualTypeOf<number | undefined>();
+  expectTypeOf(list.columns(['name', 'payRate'])).toEqualTypeOf<('name' | 'payRate')[]>();
+  list.columns([{ field: 'name', title: 'Name' }, { title: 'Actions' }]);
+  // @ts-expect-error a misspelt column
+  list.columns([{ field: 'nmae' }]);
+  // @ts-expect-error an action that the subject lacks
+  list.rows[0]?.can('signOff');
+  expectTypeOf(useCalendarAccess(calendarRules).assignees(staff)[0]?.name).toEqualTypeOf<string | undefined>();
+
+  const form = useFormAccess('Contract', { record: contract });
+  // @ts-expect-error a field of another subject
+  form.field('ssn');
+  return (
+    <>
+      <FormField form={form} name="rate">{({ props }) => <input {...props} />}</FormField>
+      {/* @ts-expect-error a field of another subject */}
+      <FormField form={form} name="ssn">{() => null}</FormField>
+    </>
+  );
+}

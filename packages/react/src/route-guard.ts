@@ -1,0 +1,46 @@
+'use client';
+
+import { denial } from '@rolecall/core/internal';
+import type { ReactNode } from 'react';
+import type { GateContent } from './can.ts';
+import { findDenial, questionsOf, type Requirement } from './menu.ts';
+import type { Registered } from './register.ts';
+import { ABSENCE } from './session.ts';
+import { useGateData } from './use-gate.ts';
+
+/** The props of `RouteGuard`. */
+export interface RouteGuardProps {
+  /** What the route requires: the `can` of its menu item. `undefined` requires only a signed-in user. */
+  can: Requirement<Registered> | undefined;
+  /** Shown while the profile loads. */
+  pending?: ReactNode;
+  /** Shown when the route is denied. It may be your router's redirect. */
+  denied?: GateContent;
+  /** Shown when nobody is signed in. Default: `denied`. */
+  signedOut?: ReactNode;
+  children?: ReactNode;
+}
+
+/** Guards a route of any router. Nothing is denied, and so nothing redirects, while the profile loads. */
+export function RouteGuard({
+  can,
+  pending,
+  denied,
+  signedOut,
+  children,
+}: RouteGuardProps): ReactNode {
+  const { status, refusal } = useGateData(
+    (session) => ({
+      status: session.status,
+      refusal:
+        session.status === 'ready'
+          ? findDenial(session.ability, can as Requirement)
+          : denial(ABSENCE[session.status]),
+    }),
+    () => ({ kind: 'route', questions: questionsOf(can as Requirement) }),
+  );
+  if (status === 'loading') return pending;
+  if (!refusal) return children;
+  if (status === 'signedOut' && signedOut !== undefined) return signedOut;
+  return typeof denied === 'function' ? denied(refusal) : denied;
+}

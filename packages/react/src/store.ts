@@ -1,0 +1,61 @@
+import { createContext, useContext } from 'react';
+import type { Policy, Question } from 'rolecall';
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Session } from './session.ts';
+
+export interface PermissionState {
+  /** From the provider's `profile`. */
+  readonly real: Session;
+  /** Set by the devtools. Gates answer for it in place of `real`. */
+  readonly override?: Session | undefined;
+}
+
+/** What a mounted gate asks. */
+export interface GateDescription {
+  readonly kind: 'can' | 'hook' | 'control' | 'menu' | 'route' | 'form' | 'list' | 'calendar';
+  readonly questions: readonly Question[];
+  /** For `<Can not>`: the content shows when the answer is no. */
+  readonly inverted?: boolean | undefined;
+}
+
+/** Called with a gate each time it reads the store, and with nothing when a gate unmounts. */
+export type Watcher = (read?: () => unknown, describe?: () => GateDescription) => void;
+
+/** The state of one user under one provider. */
+export interface PermissionStore extends StoreApi<PermissionState> {
+  readonly policy: Policy;
+  /** Set only while a tool inspects the gates. */
+  watcher: Watcher | undefined;
+}
+
+export const StoreContext = createContext<PermissionStore | null>(null);
+
+export function createPermissionStore(policy: Policy, real: Session): PermissionStore {
+  const api = createStore<PermissionState>(() => ({ real }));
+  const store: PermissionStore = {
+    ...api,
+    policy,
+    watcher: undefined,
+    subscribe(listener) {
+      const unsubscribe = api.subscribe(listener);
+      return () => {
+        unsubscribe();
+        store.watcher?.();
+      };
+    },
+  };
+  return store;
+}
+
+/** The session that gates answer for. */
+export function sessionOf({ real, override }: PermissionState): Session {
+  return override ?? real;
+}
+
+export function usePermissionStore(): PermissionStore {
+  const store = useContext(StoreContext);
+  if (store) return store;
+  throw new Error(
+    'Rolecall found no provider. Put <PermissionProvider policy={…} profile={…}> above this component.',
+  );
+}

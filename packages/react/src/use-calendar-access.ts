@@ -1,0 +1,34 @@
+'use client';
+
+import { useMemo } from 'react';
+import type { Question } from 'rolecall';
+import {
+  type CalendarAccess,
+  type CalendarRules,
+  createCalendarAccess,
+} from './calendar-access.ts';
+import type { Registered } from './register.ts';
+import { selectAbility, useGate } from './use-gate.ts';
+
+/** What a calendar may show and do. The result stays the same until the profile or `rules` changes. */
+export function useCalendarAccess(rules: CalendarRules<Registered>): CalendarAccess;
+export function useCalendarAccess(typed: object): CalendarAccess {
+  const rules = typed as CalendarRules;
+  const ability = useGate(selectAbility, () => ({
+    kind: 'calendar',
+    questions: questionsOf(rules),
+  }));
+  return useMemo(() => createCalendarAccess(ability, rules), [ability, rules]);
+}
+
+function questionsOf({ calendar, scheduleViews, event, assignee }: CalendarRules): Question[] {
+  const { subject, viewAction = 'read' } = event;
+  return [
+    calendar,
+    scheduleViews,
+    assignee,
+    ...[viewAction, 'create', 'update'].map((action) => ({ action, subject })),
+  ]
+    .filter((question) => question !== undefined)
+    .map(({ action, subject }) => ({ action, subject }));
+}
