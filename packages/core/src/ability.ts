@@ -167,7 +167,8 @@ export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
     const named = type as { modelName?: string; name: string };
     const name = typeof type === 'function' ? (named.modelName ?? named.name) : (type as string);
     const check = this.#check(action, name, field === undefined ? undefined : { field });
-    return check && (isObject(subject) ? decidingRule(check, subject) : check.general);
+    if (typeof subject !== 'object') return check?.general;
+    return check && isObject(subject) ? decidingRule(check, subject) : undefined;
   }
 
   #check(action: string, subject: string, options: QuestionOptions | undefined): Check | undefined {

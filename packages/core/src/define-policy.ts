@@ -9,7 +9,6 @@ import type { Ability } from './types/ability.ts';
 import type { PolicyDefinition } from './types/definition.ts';
 import type { Checked, TypesOf } from './types/inference.ts';
 import type { Policy } from './types/policy.ts';
-import { deepFreeze } from './values.ts';
 
 const models = new WeakMap<object, Model>();
 
@@ -30,7 +29,7 @@ export function definePolicy<const D extends PolicyDefinition & Checked<TypesOf<
 export function parsePolicy(input: unknown): Policy {
   return readInput(PolicyError, input, (value) => {
     const model = readPolicy(value);
-    const definition = deepFreeze(copyJson('', value)) as unknown as PolicyDefinition;
+    const definition = copyJson('', value) as unknown as PolicyDefinition;
     const read = (profile: unknown): ReadProfile =>
       readInput(ProfileError, profile, (fields) => readProfile(model, fields));
     const { subjects, groups, permissions, settings } = model;

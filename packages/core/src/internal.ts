@@ -1,9 +1,13 @@
 // What the other packages need from the core. It is not an entry of the published package.
 export { denial, PolicyAbility } from './ability.ts';
+export { compileClauses } from './decide/match.ts';
 export { words } from './decide/reasons.ts';
 export { isSame } from './decide/records.ts';
 export { abilityOfNobody, modelOf } from './define-policy.ts';
 export { explainDraft } from './explain-draft.ts';
 export { coversField, isBeneath, withoutIndexes } from './fields.ts';
 export type { Clause, Layer, Model, Rule, Scalar } from './model.ts';
-export { isObject, isPlain } from './values.ts';
+export { isUserValue } from './read/condition.ts';
+export { findExactly, findLoosely } from './read/names.ts';
+export { findField } from './read/rules.ts';
+export { instantOf, isObject, isPlain, toList } from './values.ts';

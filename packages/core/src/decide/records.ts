@@ -27,6 +27,8 @@ export function pickReadable(
     return keys.flatMap((key): [string, unknown][] => {
       const path = prefix + key;
       const part = (value as Bag)[key];
+      // A method, such as `toJSON`, could reach the hidden fields of the original.
+      if (typeof part === 'function') return [];
       if (readable(path)) return [[key, part]];
       if (typeof part !== 'object' || !part || !shape.hasParts(path)) return [];
       const kept = pick(part, Object.keys(part), `${path}.`);

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { Table } from '../model.ts';
-import { type Bag, isObject, isPlain } from '../values.ts';
+import { type Bag, deepFreeze, isObject, isPlain } from '../values.ts';
 
 const MAX_JSON_LENGTH = 16 * 1024 * 1024;
 
@@ -60,8 +60,11 @@ export function attempt<Result>(path: string, problem: string, run: () => Result
   }
 }
 
+/** A frozen copy, as JSON would hold it. */
 export function copyJson<Value>(path: string, value: Value): Value {
-  return attempt(path, 'not JSON data', () => JSON.parse(JSON.stringify(value)) as Value);
+  return attempt(path, 'not JSON data', () =>
+    deepFreeze(JSON.parse(JSON.stringify(value)) as Value),
+  );
 }
 
 /** An optional object. With `keys`, any other key is a fault: it may be a misspelt limit. */
