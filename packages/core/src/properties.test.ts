@@ -17,7 +17,7 @@ const json = (value) => JSON.parse(JSON.stringify(value));
 
 /** Checks a property of a random ability and record. `faults` lists the questions that break it. */
 function always(records, faults) {
-  fc.assert(
+  return fc.assert(
     fc.property(definition, profile, records, (written, user, record) => {
       const ability = parsePolicy(written).abilityFor(user);
       expect(faults({ ability, record, written, user })).toEqual([]);
@@ -27,7 +27,7 @@ function always(records, faults) {
 }
 
 test('stock CASL gives the same answers from the rules as JSON', () => {
-  always(completeRecord, ({ ability, record }) => {
+  return always(completeRecord, ({ ability, record }) => {
     const stock = createMongoAbility(json(ability.rules));
     return questions.filter(
       ({ action, subject, field }) =>
@@ -39,7 +39,7 @@ test('stock CASL gives the same answers from the rules as JSON', () => {
 });
 
 test('can, allows, explain, filter, permittedFields and the relevant rule agree', () => {
-  always(partialRecord, ({ ability, record }) =>
+  return always(partialRecord, ({ ability, record }) =>
     questions.filter(({ action, subject, field }) => {
       const tagged = tag(subject, { ...record });
       const answers = [
@@ -58,7 +58,7 @@ test('can, allows, explain, filter, permittedFields and the relevant rule agree'
 
 test('redact keeps exactly the readable fields', () => {
   const leaves = FIELDS.filter((field) => field !== 'owner');
-  always(completeRecord, ({ ability, record }) =>
+  return always(completeRecord, ({ ability, record }) =>
     SUBJECTS.flatMap((subject) => {
       const copy = ability.redact(subject, record);
       if ((copy !== null) !== ability.allows('read', subject, { record })) return [subject];
@@ -72,7 +72,7 @@ test('redact keeps exactly the readable fields', () => {
 });
 
 test('writable implies readable', () => {
-  always(partialRecord, ({ ability, record }) =>
+  return always(partialRecord, ({ ability, record }) =>
     questions.filter(({ action, subject, field }) =>
       [{ field }, { field, record }].some(
         (options) =>
@@ -85,7 +85,7 @@ test('writable implies readable', () => {
 });
 
 test('no profile gets past a restriction', () => {
-  always(partialRecord, ({ ability, record, written, user }) => {
+  return always(partialRecord, ({ ability, record, written, user }) => {
     const groups = { base: { allow: [{ action: 'manage', subject: 'all' }] } };
     const most = parsePolicy({
       subjects: written.subjects,
@@ -112,7 +112,7 @@ test('the order of a list changes neither an answer nor its reason', () => {
     JSON.parse(JSON.stringify(value), (key, part) =>
       LISTS.includes(key) && Array.isArray(part) ? part.reverse() : part,
     );
-  always(partialRecord, ({ ability, record, written, user }) => {
+  return always(partialRecord, ({ ability, record, written, user }) => {
     const other = parsePolicy(reversed(written)).abilityFor(reversed(user));
     return questions.filter(({ action, subject, field }) =>
       [{ field }, { field, record }].some(
@@ -125,7 +125,7 @@ test('the order of a list changes neither an answer nor its reason', () => {
 });
 
 test('leaving a value out of a record or a profile never allows more', () => {
-  always(
+  return always(
     fc.tuple(completeRecord, fc.constantFrom(...FIELDS)),
     ({ ability, record: [whole, key], written, user }) => {
       const vague = parsePolicy(written).abilityFor({ ...user, attributes: {} });
@@ -141,7 +141,7 @@ test('leaving a value out of a record or a profile never allows more', () => {
 });
 
 test('an answer that is not conditional holds for every record', () => {
-  always(partialRecord, ({ ability, record }) =>
+  return always(partialRecord, ({ ability, record }) =>
     questions.filter(({ action, subject, field }) => {
       const { allowed, conditional } = ability.explain(action, subject, { field });
       return !conditional && allowed !== ability.allows(action, subject, { record, field });

@@ -10,7 +10,7 @@ import type {
   SubjectName,
 } from 'rolecall';
 import { dataOf } from './form-values.ts';
-import { firstDenied } from './menu.ts';
+import { findDenial } from './requirement.ts';
 
 /** Which parts of a policy govern a calendar. */
 export interface CalendarRules<T extends PolicyTypes = PolicyTypes> {
@@ -38,7 +38,7 @@ export interface CalendarRules<T extends PolicyTypes = PolicyTypes> {
 export interface CalendarChange {
   readonly start?: Date | string | undefined;
   readonly end?: Date | string | undefined;
-  /** The whole record of the person whose column it is, since `assign` is decided on it. */
+  /** The person whose column it is: an item of `assignees`, or their whole record. */
   readonly assignee?: { readonly id?: unknown } | undefined;
 }
 
@@ -66,11 +66,19 @@ export interface CalendarAccess {
   readonly checkCreate: (values: object, slot?: CalendarChange) => Decision;
 }
 
+// Leads from a copy that `assignees` made to the whole record, on which a drop is decided afresh.
+const originals = new WeakMap<object, object>();
+
+/** `useCalendarAccess` as a plain function, for a server or a route loader. */
+export function createCalendarAccess<T extends PolicyTypes>(
+  ability: Ability<T>,
+  rules: CalendarRules<NoInfer<T>>,
+): CalendarAccess;
 export function createCalendarAccess(ability: Ability, rules: CalendarRules): CalendarAccess {
   const { subject, viewAction = 'read', startField, endField, assigneeField } = rules.event;
   const { assignee: assigning } = rules;
   const declared = PolicyAbility.rulebookOf(ability).model.subjects[subject]?.fields ?? [];
-  const canUseCalendar = !!ability.profile && !firstDenied(ability, rules.calendar);
+  const canUseCalendar = !!ability.profile && !findDenial(ability, rules.calendar);
   const canUpdate = (record: object, field: string | undefined): boolean =>
     field !== undefined && ability.allows('update', subject, { record, field });
   const canMove = (event: object): boolean =>
@@ -90,14 +98,16 @@ export function createCalendarAccess(ability: Ability, rules: CalendarRules): Ca
     if (!write.allowed || !assigning || !assigneeField) return write;
     if (isSame(before?.[assigneeField] ?? null, after[assigneeField] ?? null)) return write;
     if (!assignee) return denial('The person to assign this to has not loaded.', true);
-    const assign = ability.explain(assigning.action, assigning.subject, { record: assignee });
+    const assign = ability.explain(assigning.action, assigning.subject, {
+      record: originals.get(assignee) ?? assignee,
+    });
     return assign.allowed ? write : assign;
   }
 
   return {
     canUseCalendar,
     canUseScheduleViews:
-      canUseCalendar && !!rules.scheduleViews && !firstDenied(ability, rules.scheduleViews),
+      canUseCalendar && !!rules.scheduleViews && !findDenial(ability, rules.scheduleViews),
     isAssignable:
       !!ability.profile &&
       (!assigning?.setting || ability.profile.settings[assigning.setting] === true),
@@ -108,9 +118,11 @@ export function createCalendarAccess(ability: Ability, rules: CalendarRules): Ca
         : [],
     assignees: <Person extends object>(people: readonly Person[]) => {
       if (!assigning) return (ability.profile ? [...people] : []) as Redacted<Person>[];
-      return ability
-        .filter(assigning.action, assigning.subject, people)
-        .flatMap((person) => ability.redact(assigning.subject, person) ?? []) as Redacted<Person>[];
+      return ability.filter(assigning.action, assigning.subject, people).flatMap((person) => {
+        const copy = ability.redact(assigning.subject, person);
+        if (copy) originals.set(copy, person);
+        return copy ?? [];
+      }) as Redacted<Person>[];
     },
     canMove,
     // Calendars draw a handle at each end, so both ends must be writable.

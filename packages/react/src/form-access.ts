@@ -1,6 +1,6 @@
 import { explainDraft, PolicyAbility } from '@rolecall/core/internal';
 import type { Ability, Decision, FieldName, PolicyTypes, RecordOf, SubjectName } from 'rolecall';
-import { dataOf, merge, nest, withoutEmpty, writableChanges } from './form-values.ts';
+import { dataOf, isBlank, merge, nest, without, writableChanges } from './form-values.ts';
 
 /** What a form may do with one field. */
 export interface FieldAccess {
@@ -59,15 +59,17 @@ export function createFormAccess(
     patch: patch as FormAccess['patch'],
 
     check(values) {
-      // An empty input on a new record is not filled in yet, which a condition must take as unknown.
-      if (isNew) return ability.checkWrite(subject, { after: withoutEmpty(patch(values)) });
       const after = { ...before, ...patch(values) };
-      return ability.checkWrite(subject, { before: options.record && before, after });
+      if (!isNew) return ability.checkWrite(subject, { before: options.record && before, after });
+      // A blank input is not filled in yet, so the record must also pass with that value unknown.
+      const filled = ability.checkWrite(subject, { after: without(after, isBlank) });
+      return filled.allowed ? ability.checkWrite(subject, { after }) : filled;
     },
 
     choice(name, value, values = {}) {
       if (!isWritable(name)) return ability.explain(action, subject, { ...options, field: name });
-      const draft = merge(merge(before, withoutEmpty(patch(values))), nest({ [name]: value }));
+      const others = without(patch(values), (other) => other === null || isBlank(other));
+      const draft = merge(merge(before, others), nest({ [name]: value }));
       return explainDraft(ability, { action, subject, record: draft, field: name });
     },
   };

@@ -3,8 +3,8 @@ import { isPlain, isSame } from '@rolecall/core/internal';
 type Values = Record<string, unknown>;
 
 /** What an untouched input holds. */
-export function isEmpty(value: unknown): boolean {
-  return value == null || Number.isNaN(value) || (typeof value === 'string' && value.trim() === '');
+export function isBlank(value: unknown): boolean {
+  return Number.isNaN(value) || (typeof value === 'string' && value.trim() === '');
 }
 
 /** Values with dotted names, as a plain form gives them, made into nested objects. */
@@ -34,12 +34,12 @@ export function dataOf(record: object, fields: readonly string[]): Values {
   return { ...record, ...Object.fromEntries(provided) };
 }
 
-/** Values without the inputs that are still empty. */
-export function withoutEmpty(values: Values): Values {
+/** Values without those that are `unwanted`, at any depth. */
+export function without(values: Values, unwanted: (value: unknown) => boolean): Values {
   return Object.fromEntries(
     Object.entries(values)
-      .filter(([, value]) => !isEmpty(value))
-      .map(([key, value]) => [key, isPlain(value) ? withoutEmpty(value) : value]),
+      .filter(([, value]) => !unwanted(value))
+      .map(([key, value]) => [key, isPlain(value) ? without(value, unwanted) : value]),
   );
 }
 

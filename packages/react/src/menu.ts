@@ -1,8 +1,6 @@
 // No React here, so that route loaders and server components can call these.
-import type { Ability, Decision, PolicyTypes, Question } from 'rolecall';
-
-/** One question, or several that must all be allowed. */
-export type Requirement<T extends PolicyTypes = PolicyTypes> = Question<T> | readonly Question<T>[];
+import type { Ability, PolicyTypes, Question } from 'rolecall';
+import { asker, firstDenied, type Requirement } from './requirement.ts';
 
 /** What Rolecall reads of a menu item. Add whatever else your menu needs. */
 export interface MenuItem<T extends PolicyTypes = PolicyTypes> {
@@ -11,43 +9,23 @@ export interface MenuItem<T extends PolicyTypes = PolicyTypes> {
   readonly children?: readonly (MenuItem<T> & object)[] | undefined;
 }
 
-export function questionsOf(can: Requirement | undefined): readonly Question[] {
-  return can === undefined ? [] : [can].flat();
-}
-
-/** The first question of a requirement that is denied. */
-export function firstDenied(ability: Ability, can: Requirement | undefined): Question | undefined {
-  return questionsOf(can).find(
-    ({ action, subject, ...options }) => !ability.allows(action, subject, options),
-  );
-}
-
-/** The decision on the first part of a requirement that is denied, or `undefined` if all is allowed. */
-export function findDenial<T extends PolicyTypes>(
-  ability: Ability<T>,
-  can: Requirement<NoInfer<T>> | undefined,
-): Decision | undefined;
-export function findDenial(ability: Ability, can: Requirement | undefined): Decision | undefined {
-  const question = firstDenied(ability, can);
-  if (!question) return undefined;
-  const { action, subject, ...options } = question;
-  return ability.explain(action, subject, options);
-}
-
 /** The items that the user may open. A group whose children are all denied is removed, at any depth. */
 export function filterMenu<T extends PolicyTypes, const Item extends MenuItem<T> & object>(
   ability: Ability<T>,
   items: readonly Item[],
 ): Item[];
 export function filterMenu(ability: Ability, items: readonly MenuItem[]): MenuItem[] {
-  return prune(items, (item) => !firstDenied(ability, item.can));
+  return prune(items, asker(ability));
 }
 
-export function prune(items: readonly MenuItem[], keeps: (item: MenuItem) => boolean): MenuItem[] {
+export function prune(
+  items: readonly MenuItem[],
+  allows: (question: Question) => boolean,
+): MenuItem[] {
   return items.flatMap((item) => {
-    if (!keeps(item)) return [];
+    if (firstDenied(item.can, allows)) return [];
     if (!item.children?.length) return [item];
-    const children = prune(item.children, keeps);
+    const children = prune(item.children, allows);
     return children.length > 0 ? [{ ...item, children }] : [];
   });
 }
@@ -64,7 +42,7 @@ type Nested<Item, Seen = never> =
         : never);
 
 /**
- * The item of a menu that matches, with what its ancestors require added to its own `can`, so that a
+ * The item of a menu that matches, with all that it takes to show in the menu as its `can`, so that a
  * typed URL is gated just as the item is. `undefined` if none matches.
  */
 export function findMenuItem<const Item extends object>(
@@ -77,8 +55,18 @@ export function findMenuItem(
 ): MenuItem | undefined {
   for (const item of items) {
     const child = findMenuItem(item.children ?? [], matches);
-    if (child) return { ...child, can: [...questionsOf(item.can), ...questionsOf(child.can)] };
-    if (matches(item)) return item;
+    if (child) return { ...child, can: [ownRequirement(item), ownRequirement(child)] };
+    if (matches(item)) return { ...item, can: wholeRequirement(item) };
   }
   return undefined;
+}
+
+function ownRequirement({ can = [] }: MenuItem): Requirement {
+  return can;
+}
+
+/** A group needs one of its children too. */
+export function wholeRequirement(item: MenuItem): Requirement {
+  const own = ownRequirement(item);
+  return item.children?.length ? [own, { anyOf: item.children.map(wholeRequirement) }] : own;
 }

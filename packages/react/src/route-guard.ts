@@ -3,8 +3,8 @@
 import { denial } from '@rolecall/core/internal';
 import type { ReactNode } from 'react';
 import type { GateContent } from './can.ts';
-import { findDenial, questionsOf, type Requirement } from './menu.ts';
 import type { Registered } from './register.ts';
+import { findDenial, questionsOf, type Requirement } from './requirement.ts';
 import { ABSENCE } from './session.ts';
 import { useGateData } from './use-gate.ts';
 

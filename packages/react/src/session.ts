@@ -21,6 +21,9 @@ export const ABSENCE = {
 } as const;
 
 export function createSession(policy: Policy, profile: unknown): Session {
+  if (!policy?.abilityFor) {
+    throw new TypeError('<PermissionProvider> needs a policy from definePolicy or parsePolicy.');
+  }
   function nobody(status: keyof typeof ABSENCE): Session {
     return { status, ability: abilityOfNobody(policy, ABSENCE[status]), key: status };
   }

@@ -134,7 +134,7 @@ test('no profile gets past a restriction', () => {
       custom: fc.record({ basedOn: fc.option(standard), allow: fc.array(grant) }),
     }),
   );
-  fc.assert(
+  return fc.assert(
     fc.property(profile, group, fc.constantFrom(undefined, 'id'), (parts, membership, field) => {
       const ability = totalaba.abilityFor({ ...parts, ...membership });
       const open = restricted.filter(([subject, record]) =>

@@ -1,0 +1,91 @@
+import { useCalendarAccess } from 'rolecall/react';
+import { calendarRules } from 'rolecall/totalaba';
+import { expect, test } from 'vitest';
+import { admin, customUser, hookAs, therapist } from './test-support/render.tsx';
+
+const calendarOf = (profile) => hookAs(profile, () => useCalendarAccess(calendarRules));
+const mine = Object.freeze({
+  id: 'a1',
+  assignedToId: 'me',
+  studentId: 's1',
+  start: '2026-03-02T09:00:00Z',
+  end: '2026-03-02T10:00:00Z',
+});
+const theirs = { ...mine, id: 'a2', assignedToId: 'bo', studentId: 's2' };
+const me = { id: 'me', name: 'Me', allowScheduling: true, payRate: 1 };
+const bo = { id: 'bo', name: 'Bo', allowScheduling: true, payRate: 2 };
+const cy = { id: 'cy', name: 'Cy', allowScheduling: false };
+const later = { start: new Date('2026-03-02T11:00:00Z'), end: new Date('2026-03-02T12:00:00Z') };
+const basicUser = { id: 'me', group: 'basicUser' };
+const denying = (rule) =>
+  customUser('bcba', { deny: [{ action: 'update', subject: 'Appointment', ...rule }] });
+
+test.each([
+  [admin, true, true, ['a1', 'a2']],
+  [therapist, true, false, ['a1']],
+  [basicUser, true, false, ['a1']],
+  [customUser('bcba', { scopes: { students: ['s2'] } }), true, true, ['a2']],
+  [customUser('bcba', { deny: [{ action: 'read', subject: 'Calendar' }] }), false, false, []],
+  [undefined, false, false, []],
+])('what %j sees', (profile, canUseCalendar, canUseScheduleViews, ids) => {
+  const calendar = calendarOf(profile);
+  expect(calendar).toMatchObject({ canUseCalendar, canUseScheduleViews });
+  expect(calendar.visible([mine, theirs]).map(({ id }) => id)).toEqual(ids);
+});
+
+test('assignees are decided on whole records, then redacted', () => {
+  expect(calendarOf(therapist).assignees([me, bo, cy])).toEqual([
+    { id: 'me', name: 'Me' },
+    { id: 'bo', name: 'Bo' },
+  ]);
+});
+
+test('a user is assignable by their setting', () => {
+  expect(
+    [therapist, { ...therapist, settings: { allowScheduling: true } }].map(
+      (profile) => calendarOf(profile).isAssignable,
+    ),
+  ).toEqual([false, true]);
+});
+
+test.each([
+  [therapist, [true, true, true], [true, true, true]],
+  [basicUser, [false, false, false], [false, false, false]],
+  [denying({ when: { studentId: 's1' } }), [false, false, false], [false, false, false]],
+  [denying({ fields: ['assignedToId'] }), [true, true, false], [true, true, false]],
+  [denying({ fields: ['start'] }), [false, false, true], [false, true, true]],
+  [denying({ when: { assignedToId: 'bo' } }), [true, true, true], [true, true, false]],
+  [
+    denying({ when: { end: { $gt: '2026-03-02T10:30:00Z' } } }),
+    [true, true, true],
+    [false, false, true],
+  ],
+])('handles and drops for %j', (profile, handles, drops) => {
+  const { canMove, canResize, canReassign, checkDrop } = calendarOf(profile);
+  expect([canMove(mine), canResize(mine), canReassign(mine)]).toEqual(handles);
+  const changes = [
+    { ...later, assignee: me },
+    { start: new Date(mine.start), end: later.end },
+    { assignee: bo },
+  ];
+  expect(changes.map((change) => checkDrop(mine, change).allowed)).toEqual(drops);
+});
+
+test('nothing can be dropped on, or created for, someone who is not schedulable', () => {
+  const { checkDrop, checkCreate } = calendarOf(admin);
+  const refusal = {
+    allowed: false,
+    reason: 'Appointments can only be assigned to staff members who have Allow Scheduling.',
+  };
+  expect(checkDrop(mine, { assignee: cy })).toMatchObject(refusal);
+  expect(checkCreate({}, { ...later, assignee: cy })).toMatchObject(refusal);
+  expect(checkCreate({}, { ...later, assignee: bo }).allowed).toBe(true);
+  expect(checkCreate({ assignedToId: 'cy' }).allowed).toBe(false);
+});
+
+test('a column from `assignees` can be dropped on, though its deciding field is hidden', () => {
+  const calendar = calendarOf({ id: 'me', group: 'bcba' });
+  const [, column] = calendar.assignees([me, bo]);
+  expect(calendar.checkDrop(mine, { assignee: column }).allowed).toBe(true);
+  expect(calendar.checkDrop(mine, { assignee: { id: 'cy', name: 'Cy' } }).allowed).toBe(false);
+});

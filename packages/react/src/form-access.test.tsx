@@ -1,0 +1,228 @@
+import { screen } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
+import { useForm } from 'react-hook-form';
+import { FormField, useFormAccess } from 'rolecall/react';
+import { describe, expect, test, vi } from 'vitest';
+import {
+  admin,
+  customUser,
+  hookAs,
+  insurance,
+  privatePay,
+  show,
+  therapist,
+} from './test-support/render.tsx';
+
+const limited = customUser('administrator', {
+  deny: [
+    { action: 'read', subject: 'Student', fields: ['ssn'] },
+    {
+      action: ['create', 'update'],
+      subject: 'Student',
+      fields: ['birthDate', 'address.city', 'status'],
+    },
+    { action: 'update', subject: 'StaffMember', fields: ['billingProvider'] },
+  ],
+});
+const student = Object.freeze({
+  id: 's1',
+  name: 'Ada',
+  ssn: '000',
+  birthDate: '2019-01-01',
+  status: 'active',
+  address: { street: 'Mill Lane', city: 'Ely' },
+});
+const formOf = (profile, subject, ...options) =>
+  hookAs(profile, () => useFormAccess(subject, ...options));
+
+describe('fields', () => {
+  test('are editable, read-only or hidden, with the reason', () => {
+    const form = formOf(limited, 'Student', { record: student });
+    expect(['name', 'birthDate', 'ssn'].map(form.field)).toEqual([
+      { state: 'editable', reason: undefined },
+      { state: 'readOnly', reason: 'You cannot update the birth date of Students.' },
+      { state: 'hidden', reason: 'You cannot read the ssn of Students.' },
+    ]);
+  });
+
+  test('a restricted record is read-only throughout', () => {
+    const form = formOf(admin, 'Contract', { record: insurance });
+    expect([
+      form.decision.source.kind,
+      form.field('rate').state,
+      form.check({ rate: 1 }).allowed,
+    ]).toEqual(['restriction', 'readOnly', false]);
+    expect(form.patch({ rate: 1 })).toEqual({});
+  });
+
+  test('a record that is still loading is not a new one', () => {
+    const form = formOf(admin, 'Student', { record: undefined });
+    expect([
+      form.field('name').state,
+      form.check({ name: 'A' }).allowed,
+      form.patch({ name: 'A' }),
+    ]).toEqual(['hidden', false, {}]);
+  });
+});
+
+describe('a new record', () => {
+  test.each([
+    [undefined, false],
+    ['', false],
+    [null, false],
+    ['Insurance', false],
+    ['private', true],
+  ])('stays editable with the funding type %j, and can be saved: %s', (fundingType, allowed) => {
+    const form = formOf(admin, 'FundingSource');
+    expect([form.field('name').state, form.field('fundingType').state]).toEqual([
+      'editable',
+      'editable',
+    ]);
+    expect(form.check({ name: 'Acme', fundingType }).allowed).toBe(allowed);
+  });
+
+  test('a choice that would be refused says why', () => {
+    const form = formOf(admin, 'FundingSource');
+    expect(form.choice('fundingType', 'private').allowed).toBe(true);
+    expect(form.choice('fundingType', 'Insurance')).toMatchObject({
+      allowed: false,
+      reason: expect.stringMatching(/^Insurance funding sources are read-only/),
+    });
+    expect(formOf(therapist, 'FundingSource').choice('fundingType', 'private').allowed).toBe(false);
+  });
+
+  test('one deciding field can be chosen while another is empty', () => {
+    const form = formOf(customUser('administrator', { scopes: { students: ['s1'] } }), 'Contract');
+    expect(form.choice('studentId', 's1', { fundingSource: { fundingType: '' } }).allowed).toBe(
+      true,
+    );
+    expect(form.choice('studentId', 's2').allowed).toBe(false);
+    expect(
+      form.choice('fundingSource', { fundingType: 'private' }, { studentId: '' }).allowed,
+    ).toBe(true);
+    expect(form.choice('fundingSource.fundingType', 'insurance').allowed).toBe(false);
+  });
+
+  test('`null` is a choice of "none", and blank is not', () => {
+    const form = formOf(customUser('therapist', { scopes: { students: ['s1'] } }), 'Appointment');
+    expect(
+      [null, '', undefined, 's1'].map((studentId) => form.check({ studentId }).allowed),
+    ).toEqual([true, false, false, true]);
+  });
+
+  test('a blank that the patch would write is checked too', () => {
+    const form = formOf(
+      customUser('administrator', {
+        deny: [{ action: 'create', subject: 'Student', when: { name: '' } }],
+      }),
+      'Student',
+    );
+    expect([
+      form.patch({ name: '', ssn: '1' }),
+      form.check({ name: '', ssn: '1' }).allowed,
+    ]).toEqual([{ name: '', ssn: '1' }, false]);
+  });
+});
+
+describe('the patch', () => {
+  const form = () => formOf(limited, 'Student', { record: student });
+
+  test.each([
+    ['dropped', { name: 'Eve', birthDate: undefined, address: { street: 'Mill Lane' } }],
+    ['submitted', { ...student, name: 'Eve' }],
+    [
+      'blanked',
+      { name: 'Eve', ssn: '', birthDate: null, address: { street: 'Mill Lane', city: '' } },
+    ],
+    ['changed', { name: 'Eve', ssn: '999', birthDate: '2000-01-01', 'address.city': 'Rye' }],
+  ])('neither erases nor writes locked values that were %s', (_how, values) => {
+    expect(form().patch(values)).toStrictEqual({ name: 'Eve' });
+    expect(form().check(values).allowed).toBe(true);
+  });
+
+  test('gives a nested object whole, so that it can be laid over the record', () => {
+    expect(form().patch({ 'address.street': 'High Street', 'address.city': '' })).toEqual({
+      address: { street: 'High Street', city: 'Ely' },
+    });
+  });
+
+  test('cannot erase a locked part by clearing its parent', () => {
+    expect(form().patch({ address: null })).toEqual({});
+  });
+
+  test('an edit cannot enter the restricted set', () => {
+    const contract = formOf(admin, 'Contract', { record: privatePay });
+    expect(contract.check({ fundingSource: { fundingType: 'insurance' } }).source.kind).toBe(
+      'restriction',
+    );
+    expect(contract.choice('fundingSource.fundingType', 'insurance').allowed).toBe(false);
+  });
+});
+
+describe('FormField', () => {
+  test('with plain inputs: a hidden field is not in the DOM, and a locked select or checkbox cannot change', async () => {
+    function Plain() {
+      const form = useFormAccess('Student', { record: student });
+      const staff = useFormAccess('StaffMember', { record: { id: 'x' } });
+      return (
+        <>
+          <FormField form={form} name="ssn">
+            {({ props }) => <input defaultValue={student.ssn} {...props} />}
+          </FormField>
+          <FormField form={form} name="status">
+            {({ props }) => (
+              <select {...props}>
+                <option>active</option>
+                <option>left</option>
+              </select>
+            )}
+          </FormField>
+          <FormField form={staff} name="billingProvider">
+            {({ props }) => (
+              <label>
+                Bills <input type="checkbox" {...props} />
+              </label>
+            )}
+          </FormField>
+        </>
+      );
+    }
+    const view = show(limited, <Plain />);
+    expect(view.container.innerHTML).not.toContain('000');
+    const checkbox = screen.getByRole('checkbox');
+    await userEvent.click(screen.getByText('Bills'));
+    await userEvent.click(checkbox);
+    checkbox.focus();
+    await userEvent.keyboard(' ');
+    expect(checkbox.checked).toBe(false);
+    await userEvent.selectOptions(screen.getByRole('combobox'), 'left');
+    expect(screen.getByRole('combobox').value).toBe('active');
+  });
+
+  test('with react-hook-form', async () => {
+    const save = vi.fn();
+    function Hooked() {
+      const form = useFormAccess('Student', { record: student });
+      const { register, handleSubmit } = useForm({ defaultValues: student });
+      return (
+        <form onSubmit={handleSubmit((values) => save(form.patch(values)))}>
+          {['name', 'birthDate', 'ssn'].map((name) => (
+            <FormField key={name} form={form} name={name}>
+              {({ props }) => <input aria-label={name} {...register(name)} {...props} />}
+            </FormField>
+          ))}
+          <button type="submit">Save</button>
+        </form>
+      );
+    }
+    show(limited, <Hooked />);
+    await userEvent.type(screen.getByLabelText('name'), 'm');
+    await userEvent.type(screen.getByLabelText('birthDate'), '9');
+    await userEvent.click(screen.getByRole('button'));
+    expect(screen.getAllByRole('textbox').map(({ value }) => value)).toEqual([
+      'Adam',
+      '2019-01-01',
+    ]);
+    expect(save.mock.calls).toEqual([[{ name: 'Adam' }]]);
+  });
+});

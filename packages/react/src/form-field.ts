@@ -1,0 +1,48 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import type { FieldName, PolicyTypes, SubjectName } from 'rolecall';
+import type { FieldAccess, FormAccess } from './form-access.ts';
+import { type LockProps, lockProps } from './lock.ts';
+import type { Registered, Subject } from './register.ts';
+import { formQuestions } from './use-form-access.ts';
+import { useGate } from './use-gate.ts';
+
+/** What `FormField` gives its children. */
+export interface FormFieldState extends FieldAccess {
+  readonly state: 'editable' | 'readOnly';
+  readonly readOnly: boolean;
+  /** Spread these last on the input. They lock a checkbox or a select too. Empty when editable. */
+  readonly props: LockProps & { readonly readOnly?: true };
+}
+
+/** The props of `FormField`. */
+export interface FormFieldProps<T extends PolicyTypes, S extends SubjectName<T>> {
+  /** From `useFormAccess`. */
+  form: FormAccess<T, S>;
+  name: NoInfer<FieldName<T, S>>;
+  /** Draws the label and the input. It is not called for a hidden field. */
+  children: (field: FormFieldState) => ReactNode;
+  /** Shown in place of a hidden field. */
+  fallback?: ReactNode;
+}
+
+/** One field of a form: left out of the DOM when hidden, and locked when read-only. */
+export function FormField<S extends Subject>(props: FormFieldProps<Registered, S>): ReactNode;
+export function FormField({
+  form,
+  name,
+  children,
+  fallback,
+}: FormFieldProps<PolicyTypes, string>): ReactNode {
+  // The form's owner renders again when access changes. This only lets tools find the field.
+  useGate(
+    () => null,
+    () => ({ kind: 'form', questions: formQuestions.get(form)?.(name) ?? [] }),
+  );
+  const { state, reason } = form.field(name);
+  const props = reason === undefined ? {} : { ...lockProps(reason), readOnly: true as const };
+  return state === 'hidden'
+    ? fallback
+    : children({ state, reason, readOnly: state === 'readOnly', props });
+}
