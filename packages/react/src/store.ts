@@ -26,6 +26,8 @@ export interface PermissionStore extends StoreApi<PermissionState> {
   readonly policy: Policy;
   /** Set only while a tool inspects the gates. */
   watcher: Watcher | undefined;
+  /** Until anything has subscribed, a tool may set the state during a render. */
+  subscribed: boolean;
 }
 
 export const StoreContext = createContext<PermissionStore | null>(null);
@@ -36,7 +38,9 @@ export function createPermissionStore(policy: Policy, real: Session): Permission
     ...api,
     policy,
     watcher: undefined,
+    subscribed: false,
     subscribe(listener) {
+      store.subscribed = true;
       const unsubscribe = api.subscribe(listener);
       return () => {
         unsubscribe();
