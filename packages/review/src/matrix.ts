@@ -1,0 +1,79 @@
+import { modelOf } from '@rolecall/core/internal';
+import type { ActionName, Policy, PolicyTypes, SubjectName } from 'rolecall';
+import { widens } from './analyse/compare.ts';
+import {
+  groupRules,
+  type RulesOn,
+  rulesOfGroup,
+  rulesOfProfile,
+  stack,
+  writableRules,
+} from './analyse/holders.ts';
+import { type Summary, summarize } from './summary.ts';
+
+/** What one group, or one profile, may do with one action on one subject. */
+export interface MatrixRow<T extends PolicyTypes = PolicyTypes> extends Summary {
+  readonly group: T['group'];
+  /** The name of the profile, when `profiles` were given. */
+  readonly profile?: string;
+  readonly subject: SubjectName<T>;
+  readonly action: ActionName<T>;
+  /**
+   * In a group's row: the labels of the permissions and settings that would give a member more, and
+   * `Write access` where the group's `writable` would.
+   */
+  readonly availableWith?: readonly string[];
+}
+
+/** The options of `matrix`. */
+export interface MatrixOptions {
+  /** Profiles by name, each an object or JSON text. The rows are then theirs, not the groups'. */
+  readonly profiles?: Readonly<Record<string, unknown>> | undefined;
+}
+
+/** How `writable` is named among permissions and settings. */
+export const WRITE_ACCESS = 'Write access';
+
+/**
+ * A row for each group, subject and action, in the policy's order. A group's row holds for any
+ * member who has no permission, setting or other grant of their own.
+ * @throws ProfileError if one of the `profiles` is wrong.
+ */
+export function matrix<T extends PolicyTypes>(
+  policy: Policy<T>,
+  options?: MatrixOptions,
+): MatrixRow<T>[];
+export function matrix(policy: Policy, { profiles }: MatrixOptions = {}): MatrixRow[] {
+  if (!profiles) return Object.keys(policy.groups).flatMap((group) => groupRows(policy, group));
+  return Object.entries(profiles).flatMap(([profile, input]) => {
+    const { group } = policy.parseProfile(input);
+    return rowsOf(policy, rulesOfProfile(policy, input)).map((row) => ({ group, profile, ...row }));
+  });
+}
+
+function rowsOf(policy: Policy, rulesOn: RulesOn): Omit<MatrixRow, 'group'>[] {
+  return Object.entries(policy.subjects).flatMap(([subject, { actions, fields }]) => {
+    const rules = rulesOn(subject);
+    return actions.map((action) => ({ subject, action, ...summarize(rules, action, fields) }));
+  });
+}
+
+function groupRows(policy: Policy, group: string): MatrixRow[] {
+  const model = modelOf(policy);
+  const own = rulesOfGroup(model, group);
+  const extras = [
+    { label: WRITE_ACCESS, grants: writableRules(policy, group) },
+    ...model.extras.map(({ label, allow }) => ({ label, grants: stack(allow) })),
+  ];
+  return rowsOf(policy, own).map((row) => {
+    const { subject, action } = row;
+    const availableWith = extras
+      .filter(({ grants }) => {
+        if (row.access === 'full' || grants(subject).length === 0) return false;
+        const extended = stack(model.restrictions, grants, groupRules(model, group));
+        return widens(own(subject), extended(subject), action);
+      })
+      .map(({ label }) => label);
+    return { group, ...row, ...(availableWith.length > 0 && { availableWith }) };
+  });
+}
