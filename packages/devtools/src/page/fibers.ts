@@ -1,0 +1,117 @@
+// Gates add no DOM, so their elements are found in React's fiber tree. This file alone knows that
+// tree. It reads only what React 18 and 19 share, and finds nothing where the shape is different.
+import type { MountedGate } from '@rolecall/react/internal';
+
+interface Hook {
+  readonly queue?: { readonly getSnapshot?: unknown } | null;
+  readonly next?: Hook | null;
+}
+
+interface Fiber {
+  readonly tag: number;
+  readonly child: Fiber | null;
+  readonly sibling: Fiber | null;
+  readonly return: Fiber | null;
+  readonly stateNode: unknown;
+  readonly memoizedState: Hook | null;
+}
+
+/** Where a gate stands on the page. */
+export interface Place {
+  readonly gate: MountedGate;
+  /** The outermost nodes that its component draws. */
+  readonly nodes: readonly Node[];
+  /** The element that it stands in, and the node before it there. */
+  readonly parent: Element;
+  readonly previous: Node | undefined;
+}
+
+/** The element whose children are being walked. */
+interface Level {
+  readonly parent: Element;
+  readonly nodes: Node[];
+  /** What portals among those children draw elsewhere. */
+  readonly portalled: Node[];
+}
+
+const PORTAL = 4;
+/** The tags of function components: plain, `forwardRef` and `memo`. */
+const HAS_HOOKS = new Set([0, 11, 15]);
+
+function fiberOn(node: Node, prefix: '__reactFiber$' | '__reactContainer$'): Fiber | undefined {
+  const key = Object.keys(node).find((name) => name.startsWith(prefix));
+  return key ? ((node as unknown as Record<string, Fiber | null>)[key] ?? undefined) : undefined;
+}
+
+/** A gate's `read` is the `getSnapshot` of its `useSyncExternalStore`. */
+function gatesOf(fiber: Fiber, byRead: ReadonlyMap<unknown, MountedGate>): MountedGate[] {
+  const gates: MountedGate[] = [];
+  if (!HAS_HOOKS.has(fiber.tag)) return gates;
+  for (let hook: Hook | null | undefined = fiber.memoizedState; hook; hook = hook.next) {
+    const gate = byRead.get(hook.queue?.getSnapshot);
+    if (gate) gates.push(gate);
+  }
+  return gates;
+}
+
+function indexByRead(gates: readonly MountedGate[]): Map<unknown, MountedGate> {
+  return new Map(gates.map((gate) => [gate.read, gate]));
+}
+
+function levelIn(container: unknown): Level {
+  return {
+    parent: container instanceof Element ? container : document.body,
+    nodes: [],
+    portalled: [],
+  };
+}
+
+/** Finds gates on the page. They must have been listed since their last render. */
+export function placesOf(gates: readonly MountedGate[]): Place[] {
+  const byRead = indexByRead(gates);
+  const places: Place[] = [];
+
+  function walk(first: Fiber | null | undefined, level: Level): void {
+    for (let fiber = first; fiber; fiber = fiber.sibling) {
+      const { stateNode, child } = fiber;
+      if (stateNode instanceof Node) {
+        level.nodes.push(stateNode);
+        if (child) walk(child, levelIn(stateNode));
+      } else if (fiber.tag === PORTAL) {
+        const inner = levelIn((stateNode as { containerInfo?: unknown }).containerInfo);
+        walk(child, inner);
+        level.portalled.push(...inner.nodes, ...inner.portalled);
+      } else {
+        const { parent, nodes, portalled } = level;
+        const [start, portalStart] = [nodes.length, portalled.length];
+        walk(child, level);
+        for (const gate of gatesOf(fiber, byRead)) {
+          const drawn = [...nodes.slice(start), ...portalled.slice(portalStart)];
+          places.push({ gate, nodes: drawn, parent, previous: nodes[start - 1] });
+        }
+      }
+    }
+  }
+
+  if (gates.length === 0) return places;
+  for (const container of [document, ...document.querySelectorAll('*')]) {
+    const root = fiberOn(container, '__reactContainer$')?.stateNode as { current?: Fiber };
+    walk(root?.current, levelIn(container));
+  }
+  return places;
+}
+
+/** Of `gates`, those of the nearest component around an element that has any. */
+export function gatesAround(element: Element, gates: readonly MountedGate[]): MountedGate[] {
+  const byRead = indexByRead(gates);
+  let fiber: Fiber | null | undefined;
+  // Something other than React may have drawn the element.
+  for (let node: Element | null = element; node && !fiber; node = node.parentElement) {
+    fiber = fiberOn(node, '__reactFiber$');
+  }
+  for (; fiber; fiber = fiber.return) {
+    const own = gatesOf(fiber, byRead);
+    if (own.length > 0) return own;
+  }
+  return [];
+}
