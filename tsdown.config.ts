@@ -14,6 +14,10 @@ export default defineConfig({
   platform: 'neutral',
   target: 'es2022',
   dts: true,
+  // Without this, bare imports of files that only re-export stay behind, and bundlers warn of them.
+  treeshake: { moduleSideEffects: (id) => id.includes('packages/storybook/') },
+  // Playground and tests may be reading dist; `prepare` asks for a clean one.
+  clean: false,
   deps: { neverBundle: [/^node:/] },
   checks: { moduleLevelDirective: false },
   logLevel: 'warn',

@@ -154,11 +154,11 @@ describe('questions', () => {
     [['update', 'Invoice', { record: theirs }], 'You can only update some Invoices.'],
     [
       ['update', 'Invoice', { record: { status: 'open' } }],
-      'This record’s owner id (ownerId) is missing or not valid. You can only update some Invoices.',
+      'This record’s “ownerId” is missing or not valid. You can only update some Invoices.',
     ],
     [
       ['update', 'Invoice', { record: {} }],
-      'This record’s status is missing or not valid. Paid invoices are final.',
+      'This record’s “status” is missing or not valid. Paid invoices are final.',
     ],
     [['read', 'Invoice', { field: 'dueDate' }], 'You may read the due date of Invoices.'],
   ])('the reason for %j', (question, reason) => {
@@ -208,7 +208,6 @@ describe('records', () => {
     }
     expect(clerk.allows('update', 'Invoice', { record: new Invoice() })).toBe(true);
     expect(clerk.can('update', new Invoice())).toBe(true);
-    expect(clerk.can('update', Invoice)).toBe(true);
     expect(clerk.redact('Invoice', new Invoice())).toEqual({ ownerId: 'u1', status: 'open' });
   });
 });

@@ -1,5 +1,5 @@
 import { Ability as CaslAbility, ForbiddenError, type MongoAbility } from '@casl/ability';
-import { type CaslView, createCaslView } from './decide/casl-view.ts';
+import { createCaslView, owners } from './decide/casl-view.ts';
 import {
   type ActionCheck,
   type ActiveRule,
@@ -8,8 +8,8 @@ import {
   compileField,
   decidingRule,
 } from './decide/check.ts';
-import { reasonFor } from './decide/reasons.ts';
-import { changedPaths, pickReadable } from './decide/records.ts';
+import { decide, denial } from './decide/decision.ts';
+import { changedPaths, dataOf, pickReadable } from './decide/records.ts';
 import type { Rulebook } from './decide/rulebook.ts';
 import { unknownName } from './read/input.ts';
 import type { Decision, Write } from './types/ability.ts';
@@ -19,20 +19,12 @@ import { isObject } from './values.ts';
 
 type CaslRules = ReturnType<MongoAbility['rulesFor']>;
 
-const NO_SOURCE = Object.freeze({ kind: 'none', name: '' } as const);
-const NOT_LOADED = 'The record has not loaded.';
-
-/** A denial that no rule made. */
-export function denial(reason: string, conditional = false): Decision {
-  return { allowed: false, conditional, reason, source: NO_SOURCE };
-}
-
 /** The class behind the `Ability` type, which documents its methods. */
 export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
   readonly #rulebook: Rulebook;
   readonly #absence: string;
   readonly #reported = new Set<string>();
-  #casl: CaslView | undefined;
+  #casl: MongoAbility | undefined;
 
   /** `absence` is the reason for every denial when the rulebook has no profile. */
   constructor(rulebook: Rulebook, absence = '') {
@@ -57,23 +49,15 @@ export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
   }
 
   explain(action: string, subject: string, options?: QuestionOptions): Decision {
-    const { model, profile } = this.#rulebook;
     const check = this.#check(action, subject, options);
-    if (!profile) return denial(this.#absence);
-    if (!check) return denial('The security policy does not cover this.');
+    if (!this.profile) return denial(this.#absence);
+    if (!check) return denial('The policy does not cover this.');
     const record = isObject(options?.record) ? options.record : undefined;
     if (options && 'record' in options && !record && check.allowed) {
-      return denial(NOT_LOADED, check.conditional);
+      return denial('The record has not loaded.', check.conditional);
     }
     const rule = record ? decidingRule(check, record) : check.general;
-    const actionCheck = this.#rulebook.check(action, subject) as ActionCheck;
-    const asked = { action, subject, field: options?.field, record, actionCheck, check };
-    return {
-      allowed: rule?.denies === false,
-      conditional: check.conditional,
-      reason: reasonFor(model, profile, asked, rule),
-      source: rule?.source ?? NO_SOURCE,
-    };
+    return decide(this.#rulebook, { action, subject, field: options?.field, record }, check, rule);
   }
 
   assert(action: string, subject: string, options?: QuestionOptions): void {
@@ -97,7 +81,8 @@ export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
 
   redact(subject: string, record: object | null | undefined): object | null {
     if (!this.allows('read', subject, { record })) return null;
-    return pickReadable(record as object, this.#rulebook.shapeOf(subject), (field) =>
+    const check = this.#rulebook.check('read', subject) as ActionCheck;
+    return pickReadable(dataOf(record as object, check.declaredFields), check, (field) =>
       this.allows('read', subject, { record, field }),
     );
   }
@@ -108,15 +93,20 @@ export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
     const states = action === 'update' ? [before, after] : [after];
     const refusal = (field?: string): Decision | undefined => {
       const denied = states
-        .filter((record) => !this.allows(action, subject, { record, field }))
-        .map((record) => this.explain(action, subject, { record, field }));
+        .map((record) => this.explain(action, subject, { record, field }))
+        .filter(({ allowed }) => !allowed);
       return denied.find(({ source }) => source.kind === 'restriction') ?? denied[0];
     };
     let refused = refusal();
     if (refused) return refused;
-    for (const field of changedPaths(before ?? {}, after, this.#rulebook.shapeOf(subject))) {
-      refused ??= refusal(field);
-    }
+    const check = this.#rulebook.check(action, subject) as ActionCheck;
+    const { declaredFields } = check;
+    const changed = changedPaths(
+      dataOf(before ?? {}, declaredFields),
+      dataOf(after, declaredFields),
+      check,
+    );
+    for (const field of changed) refused ??= refusal(field);
     return refused ?? this.explain(action, subject, { record: after });
   }
 
@@ -126,47 +116,44 @@ export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
 
   override relevantRuleFor(action: string, subject: unknown, field?: string): CaslRules[0] | null {
     const rule = this.#rule(action, subject, field);
-    if (!rule) return null;
-    const origin = this.#view().origins.get(rule);
-    return this.possibleRulesFor(action, rule.subject).find((own) => own.origin === origin) ?? null;
+    const written = rule && this.possibleRulesFor(action, rule.subject);
+    return written?.find((own) => owners.get(own.origin) === rule) ?? null;
   }
 
   override get rules(): MongoAbility['rules'] {
-    return this.#view().index.rules;
+    return this.#view().rules;
   }
 
   override possibleRulesFor(action: string, subject: unknown): CaslRules {
-    return this.#view().index.possibleRulesFor(action, subject as string);
+    return this.#view().possibleRulesFor(action, subject as string);
   }
 
   override rulesFor(action: string, subject: unknown, field?: string): CaslRules {
-    return this.#view().index.rulesFor(action, subject as string, field);
+    return this.#view().rulesFor(action, subject as string, field);
   }
 
   override actionsFor(subject: unknown): string[] {
-    return this.#view().index.actionsFor(subject as string);
+    return this.#view().actionsFor(subject as string);
   }
 
   override update(): never {
-    throw new Error('This ability is immutable. Make a new one with policy.abilityFor(profile).');
+    throw new Error('An ability is immutable. Use policy.abilityFor.');
   }
 
-  #view(): CaslView {
+  #view(): MongoAbility {
     this.#casl ??= createCaslView(this.#rulebook);
     return this.#casl;
   }
 
-  /** Decides a question in CASL's form, where the subject is a name, a class or a tagged record. */
+  /** Decides a question in CASL's form, where the subject is a name or a tagged record. */
   #rule(action: string, subject: unknown, field: string | undefined): ActiveRule | undefined {
-    let type: unknown;
+    let type = '';
     try {
-      type = this.detectSubjectType(subject as string);
+      type = this.detectSubjectType(subject as string) as string;
     } catch {
       // A forged tag, or an object with no class: it has no subject, and is denied as undeclared.
     }
-    const named = type as { modelName?: string; name: string };
-    const name = typeof type === 'function' ? (named.modelName ?? named.name) : (type as string);
-    const check = this.#check(action, name, field === undefined ? undefined : { field });
+    const check = this.#check(action, type, { field });
     if (typeof subject !== 'object') return check?.general;
     return check && isObject(subject) ? decidingRule(check, subject) : undefined;
   }

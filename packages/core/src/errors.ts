@@ -1,7 +1,7 @@
 /** A fault at one place in a policy or a profile. */
 export class InputError extends Error {
   /** Where the fault is, such as `custom.deny[0].subject`. Empty for the input as a whole. */
-  readonly path: string;
+  declare readonly path: string;
 
   constructor(path: string, problem: string) {
     super(path ? `${path}: ${problem}` : problem);

@@ -1,6 +1,6 @@
 import { PolicyAbility } from './ability.ts';
 import { compileField } from './decide/check.ts';
-import { reasonFor } from './decide/reasons.ts';
+import { decide } from './decide/decision.ts';
 import type { Ability, Decision } from './types/ability.ts';
 
 /**
@@ -17,10 +17,5 @@ export function explainDraft(
   if (!actionCheck || !rulebook.profile) return ability.explain(action, subject);
   const check = actionCheck.fields.get(field) ?? compileField(actionCheck, field);
   const rule = check.rules.find(({ test, denies }) => !test || (test(record) ?? !denies));
-  return {
-    allowed: rule?.denies === false,
-    conditional: check.conditional,
-    reason: reasonFor(rulebook.model, rulebook.profile, { ...draft, actionCheck, check }, rule),
-    source: rule?.source ?? { kind: 'none', name: '' },
-  };
+  return decide(rulebook, draft, check, rule);
 }

@@ -27,7 +27,7 @@ export function extendPolicy<
 }
 
 function merge(base: unknown, change: unknown): unknown {
-  if (Array.isArray(base) && Array.isArray(change)) return [...base, ...change];
+  if (Array.isArray(base) && Array.isArray(change)) return [...new Set([...base, ...change])];
   if (!isPlain(base) || !isPlain(change)) return change ?? base;
   const own = (from: Record<string, unknown>, key: string): unknown =>
     Object.hasOwn(from, key) ? from[key] : undefined;

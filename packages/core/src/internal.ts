@@ -1,8 +1,8 @@
 // What the other packages need from the core. It is not an entry of the published package.
-export { denial, PolicyAbility } from './ability.ts';
+export { PolicyAbility } from './ability.ts';
+export { denial, words } from './decide/decision.ts';
 export { compileClauses } from './decide/match.ts';
-export { words } from './decide/reasons.ts';
-export { isSame } from './decide/records.ts';
+export { dataOf, isSame } from './decide/records.ts';
 export { abilityOfNobody, modelOf } from './define-policy.ts';
 export { explainDraft } from './explain-draft.ts';
 export { coversField, isBeneath, withoutIndexes } from './fields.ts';

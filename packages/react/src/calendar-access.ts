@@ -1,4 +1,4 @@
-import { denial, isSame, PolicyAbility } from '@rolecall/core/internal';
+import { dataOf, denial, isSame, PolicyAbility } from '@rolecall/core/internal';
 import type {
   Ability,
   ActionName,
@@ -9,7 +9,6 @@ import type {
   Redacted,
   SubjectName,
 } from 'rolecall';
-import { dataOf } from './form-values.ts';
 import { findDenial } from './requirement.ts';
 
 /** Which parts of a policy govern a calendar. */

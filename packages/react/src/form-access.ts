@@ -1,6 +1,6 @@
-import { explainDraft, PolicyAbility } from '@rolecall/core/internal';
+import { dataOf, explainDraft, PolicyAbility } from '@rolecall/core/internal';
 import type { Ability, Decision, FieldName, PolicyTypes, RecordOf, SubjectName } from 'rolecall';
-import { dataOf, isBlank, merge, nest, without, writableChanges } from './form-values.ts';
+import { isBlank, merge, nest, without, writableChanges } from './form-values.ts';
 
 /** What a form may do with one field. */
 export interface FieldAccess {

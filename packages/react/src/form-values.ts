@@ -26,14 +26,6 @@ export function merge(record: object, changes: object): Values {
   return { ...record, ...Object.fromEntries(changed) };
 }
 
-/** A record's data, with the declared fields that its class provides as getters. */
-export function dataOf(record: object, fields: readonly string[]): Values {
-  const provided = fields
-    .filter((field) => field in record)
-    .map((field) => [field, (record as Values)[field]]);
-  return { ...record, ...Object.fromEntries(provided) };
-}
-
 /** Values without those that are `unwanted`, at any depth. */
 export function without(values: Values, unwanted: (value: unknown) => boolean): Values {
   return Object.fromEntries(

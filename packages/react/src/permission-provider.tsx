@@ -1,6 +1,7 @@
 'use client';
 
 import { AbilityProvider } from '@casl/react';
+import { isSame } from '@rolecall/core/internal';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Policy } from 'rolecall';
 import { createSession, isSameUser } from './session.ts';
@@ -36,14 +37,16 @@ export function PermissionProvider({
 
   // The same user's changes go through the store, so that only gates whose answer changes render.
   useCommitEffect(() => {
-    if (store.getState().real.key !== session.key) store.setState({ real: session });
+    const { profile: before } = store.getState().real.ability;
+    if (!isSame(before, session.ability.profile)) store.setState({ real: session });
   }, [store, session]);
 
-  const reported = useRef('');
+  const reported = useRef<string>(undefined);
   useEffect(() => {
-    const isNew = reported.current !== session.key;
-    reported.current = session.key;
-    if (session.error && isNew) onError(session.error);
+    const { error } = session;
+    const isNew = reported.current !== error?.message;
+    reported.current = error?.message;
+    if (error && isNew) onError(error);
   });
 
   return (

@@ -8,9 +8,7 @@ export type PermissionStatus = 'loading' | 'signedOut' | 'invalid' | 'ready';
 export interface Session {
   readonly status: PermissionStatus;
   readonly ability: Ability;
-  /** The same text for equal profiles. */
-  readonly key: string;
-  readonly error?: Error;
+  readonly error?: Error | undefined;
 }
 
 /** Why everything is denied, for each status without a user. */
@@ -21,27 +19,20 @@ export const ABSENCE = {
 } as const;
 
 export function createSession(policy: Policy, profile: unknown): Session {
-  if (!policy?.abilityFor) {
+  if (process.env.NODE_ENV !== 'production' && !policy?.abilityFor) {
     throw new TypeError('<PermissionProvider> needs a policy from definePolicy or parsePolicy.');
   }
-  function nobody(status: keyof typeof ABSENCE): Session {
-    return { status, ability: abilityOfNobody(policy, ABSENCE[status]), key: status };
-  }
-  if (profile === undefined) return nobody('loading');
-  if (profile === null) return nobody('signedOut');
+  let status: PermissionStatus = profile === null ? 'signedOut' : 'loading';
+  let error: Error | undefined;
   try {
-    const ability = policy.abilityFor(profile);
-    return { status: 'ready', ability, key: JSON.stringify(ability.profile, sortKeys) };
-  } catch (error) {
-    return { ...nobody('invalid'), key: String(error), error: error as Error };
+    if (profile != null) return { status: 'ready', ability: policy.abilityFor(profile) };
+  } catch (thrown) {
+    status = 'invalid';
+    error = thrown as Error;
   }
+  return { status, ability: abilityOfNobody(policy, ABSENCE[status]), error };
 }
 
 export function isSameUser(a: Session, b: Session): boolean {
   return a.status === b.status && a.ability.profile?.id === b.ability.profile?.id;
-}
-
-function sortKeys(_key: string, value: unknown): unknown {
-  if (typeof value !== 'object' || !value || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }

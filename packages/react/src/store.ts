@@ -26,8 +26,8 @@ export interface PermissionStore extends StoreApi<PermissionState> {
   readonly policy: Policy;
   /** Set only while a tool inspects the gates. */
   watcher: Watcher | undefined;
-  /** Until anything has subscribed, a tool may set the state during a render. */
-  subscribed: boolean;
+  /** Above zero just while the provider is mounted. At zero, a tool may set the state in a render. */
+  subscribers: number;
 }
 
 export const StoreContext = createContext<PermissionStore | null>(null);
@@ -38,12 +38,13 @@ export function createPermissionStore(policy: Policy, real: Session): Permission
     ...api,
     policy,
     watcher: undefined,
-    subscribed: false,
+    subscribers: 0,
     subscribe(listener) {
-      store.subscribed = true;
+      store.subscribers++;
       const unsubscribe = api.subscribe(listener);
       return () => {
         unsubscribe();
+        store.subscribers--;
         store.watcher?.();
       };
     },
@@ -59,7 +60,5 @@ export function sessionOf({ real, override }: PermissionState): Session {
 export function usePermissionStore(): PermissionStore {
   const store = useContext(StoreContext);
   if (store) return store;
-  throw new Error(
-    'Rolecall found no provider. Put <PermissionProvider policy={…} profile={…}> above this component.',
-  );
+  throw new Error('Put <PermissionProvider policy={…} profile={…}> above this component.');
 }

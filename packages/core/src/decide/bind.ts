@@ -3,6 +3,8 @@ import { isUserValue } from '../read/condition.ts';
 import type { UserValue } from '../types/definition.ts';
 import type { ParsedProfile } from '../types/profile.ts';
 import { isObject, isScalar } from '../values.ts';
+import type { ActiveRule } from './check.ts';
+import { compileClauses } from './match.ts';
 
 /** Each id as text and, if it is a whole number, as a number: records hold ids either way. */
 export function spellings(values: readonly Scalar[]): Scalar[] {
@@ -20,10 +22,10 @@ export function spellings(values: readonly Scalar[]): Scalar[] {
  * A rule with the profile's values in place of `user()`. Where the profile lacks one, a grant is
  * dropped and a denial loses that test, so unknown fails closed in stock CASL too.
  */
-export function bindRule(rule: Rule, profile: ParsedProfile): Rule | undefined {
-  if (!rule.when) return rule;
-  const when = bindClauses(rule.when, rule.denies, profile);
-  return when && { ...rule, when: when.length > 0 ? when : undefined };
+export function bindRule(rule: Rule, profile: ParsedProfile): ActiveRule | undefined {
+  const bound = bindClauses(rule.when ?? [], rule.denies, profile);
+  const when = bound?.length ? bound : undefined;
+  return bound && { ...rule, when, test: when && compileClauses(when) };
 }
 
 function bindClauses(

@@ -1,6 +1,6 @@
 import { coversField, withoutIndexes } from '../fields.ts';
 import type { Rule } from '../model.ts';
-import { compileClauses, type Test } from './match.ts';
+import type { Test } from './match.ts';
 
 /** A rule that is bound to a profile, with its condition compiled. */
 export interface ActiveRule extends Rule {
@@ -29,13 +29,6 @@ export interface ActionCheck extends Check {
 // Field names may come from data, so only this many undeclared ones are kept for an action.
 const MAX_UNDECLARED_FIELDS = 64;
 
-export function activate(rule: Rule): ActiveRule {
-  const { subject, actions, denies, source, fields, when, reason, otherwise } = rule;
-  // Spelt out so that every active rule has one shape, which keeps `decidingRule` fast.
-  const test = when && compileClauses(when);
-  return { subject, actions, denies, source, fields, when, reason, otherwise, test };
-}
-
 function compile(candidates: readonly ActiveRule[]): Check {
   const end = candidates.findIndex((rule) => !rule.test);
   const rules = end < 0 ? candidates : candidates.slice(0, end + 1);
@@ -60,11 +53,12 @@ export function compileAction(
   return Object.assign(check, { all, declaredFields, fields: new Map() });
 }
 
+export function bearsOn({ fields, denies }: Rule, field: string): boolean {
+  return !fields || coversField(fields, denies, withoutIndexes(field));
+}
+
 export function compileField({ all, declaredFields, fields }: ActionCheck, field: string): Check {
-  const path = withoutIndexes(field);
-  const check = compile(
-    all.filter((rule) => !rule.fields || coversField(rule.fields, rule.denies, path)),
-  );
+  const check = compile(all.filter((rule) => bearsOn(rule, field)));
   if (fields.size < MAX_UNDECLARED_FIELDS || declaredFields.includes(field))
     fields.set(field, check);
   return check;

@@ -2,7 +2,7 @@ import type { Layer, Model, Rule } from '../model.ts';
 import type { ReadProfile } from '../read/profile.ts';
 import { layerOf, withImplied } from '../read/rules.ts';
 import { spellings } from './bind.ts';
-import { words } from './reasons.ts';
+import { words } from './decision.ts';
 
 /** The layers that apply to a profile, the highest first. */
 export function layersFor(model: Model, { profile, allow, deny }: ReadProfile): Layer[] {
@@ -35,7 +35,7 @@ function writableRule(model: Model, subject: string): Rule {
     subject,
     actions: withImplied(['create', 'update'], declared, false),
     denies: false,
-    source: Object.freeze({ kind: 'writable', name: subject }),
+    source: { kind: 'writable', name: subject },
   };
 }
 
@@ -43,7 +43,7 @@ function scopeLayer(model: Model, name: string, ids: readonly string[]): Layer {
   const listed = spellings(ids);
   // A record that points to nobody is outside the scope's concern; a record with no id is not.
   const listedOrNone = [...listed, null];
-  const source = Object.freeze({ kind: 'custom', name } as const);
+  const source = { kind: 'custom', name } as const;
   const reason = `Your access is limited to certain ${words(name)}.`;
   return layerOf(
     Object.entries(model.scopes[name] ?? {}).flatMap(([subject, path]): Rule[] => {

@@ -55,7 +55,7 @@ function compileOperator({ operator, operand }: Clause): Test {
       return onList((items) => items.length === operand);
     case '$elemMatch': {
       const test = compileClauses(operand as Clause[]);
-      return onList((items) => anyItem(items, test));
+      return onList((items) => fold(items, test));
     }
     case '$exists':
       // Only the forms that fail closed are accepted, so absence can be left as unknown.
@@ -118,30 +118,28 @@ function onList(test: (items: readonly unknown[]) => boolean | undefined): Test 
 }
 
 function itselfOrAnyItem(test: Test): Test {
-  return (value) => (Array.isArray(value) ? anyItem(value, test) : test(value));
+  return (value) => (Array.isArray(value) ? fold(value, test) : test(value));
 }
 
-function anyItem(items: readonly unknown[], test: Test): boolean | undefined {
-  let result: false | undefined = false;
+/** `settles` if some item gives that answer; else unknown if some item does; else the opposite. */
+function fold<Item>(
+  items: readonly Item[],
+  test: (item: Item) => boolean | undefined,
+  settles = true,
+): boolean | undefined {
+  let result: boolean | undefined = !settles;
   for (const item of items) {
     const answer = test(item);
-    if (answer) return true;
+    if (answer === settles) return settles;
     if (answer === undefined) result = undefined;
   }
   return result;
 }
 
 function every(tests: readonly Test[]): Test {
-  if (tests.length === 1) return tests[0] as Test;
-  return (value) => {
-    let result: true | undefined = true;
-    for (const test of tests) {
-      const answer = test(value);
-      if (answer === false) return false;
-      if (answer === undefined) result = undefined;
-    }
-    return result;
-  };
+  return tests.length === 1
+    ? (tests[0] as Test)
+    : (value) => fold(tests, (test) => test(value), false);
 }
 
 function not(test: Test): Test {

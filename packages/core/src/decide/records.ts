@@ -1,62 +1,56 @@
+import { isBeneath, withoutIndexes } from '../fields.ts';
 import { type Bag, instantOf, isPlain, jsonForm } from '../values.ts';
-
-/** What walking a record needs to know about its subject. */
-export interface Shape {
-  readonly declaredFields: readonly string[];
-  /** Whether some rule names a field beneath this path, so that its parts may be decided apart. */
-  readonly hasParts: (path: string) => boolean;
-}
+import type { ActionCheck } from './check.ts';
 
 const MAX_DEPTH = 64;
 
-/** A record's own keys, and the declared fields that its class provides as getters. */
-function keysOf(record: object, { declaredFields }: Shape): string[] {
-  const keys = Object.keys(record);
-  return isPlain(record)
-    ? keys
-    : [...new Set([...keys, ...declaredFields.filter((key) => key in record)])];
+/** Whether some rule names a field beneath this path, so that its parts may be decided apart. */
+function hasParts({ all }: ActionCheck, path: string): boolean {
+  return all.some((rule) => rule.fields?.some((field) => isBeneath(field, withoutIndexes(path))));
 }
 
-/** A copy of a record with only the paths that are `readable`. */
+/** A record's own values, and the declared fields that its class provides as getters. */
+export function dataOf(record: object, declaredFields: readonly string[]): Bag {
+  const data: Bag = { ...record };
+  for (const field of declaredFields) if (field in record) data[field] = (record as Bag)[field];
+  return data;
+}
+
+/** A copy of the data with only the paths that are `readable`. */
 export function pickReadable(
-  record: object,
-  shape: Shape,
+  data: object,
+  check: ActionCheck,
   readable: (path: string) => boolean,
+  prefix = '',
 ): Bag {
-  function pick(value: object, keys: string[], prefix: string): [string, unknown][] {
-    return keys.flatMap((key): [string, unknown][] => {
+  return Object.fromEntries(
+    Object.entries(data).flatMap(([key, part]: [string, unknown]) => {
       const path = prefix + key;
-      const part = (value as Bag)[key];
       // A method, such as `toJSON`, could reach the hidden fields of the original.
       if (typeof part === 'function') return [];
       if (readable(path)) return [[key, part]];
-      if (typeof part !== 'object' || !part || !shape.hasParts(path)) return [];
-      const kept = pick(part, Object.keys(part), `${path}.`);
-      if (kept.length === 0) return [];
-      const parts = Object.fromEntries(kept);
+      if (typeof part !== 'object' || !part || !hasParts(check, path)) return [];
+      const kept = pickReadable(part, check, readable, `${path}.`);
+      if (Object.keys(kept).length === 0) return [];
       // Items keep their positions, so that a path such as `items.1.name` means the same in the copy.
-      return [
-        [key, Array.isArray(part) ? Array.from(part, (_, index) => parts[index] ?? {}) : parts],
-      ];
-    });
-  }
-  return Object.fromEntries(pick(record, keysOf(record, shape), ''));
+      return [[key, Array.isArray(part) ? part.map((_, index) => kept[index] ?? {}) : kept]];
+    }),
+  );
 }
 
 /** The paths at which two states of a record differ, as deep as the rules tell them apart. */
-export function changedPaths(before: object, after: object, shape: Shape): string[] {
-  function diff(from: Bag, to: Bag, keys: string[], prefix: string): string[] {
-    return [...new Set(keys)].flatMap((key) => {
-      const path = prefix + key;
-      if (isSame(from[key], to[key])) return [];
-      const old = from[key] ?? {};
-      const now = to[key] === undefined ? {} : to[key];
-      if (!shape.hasParts(path) || !isContainer(old) || !isContainer(now)) return [path];
-      const parts = diff(old, now, [...Object.keys(old), ...Object.keys(now)], `${path}.`);
-      return parts.length > 0 ? parts : [path];
-    });
-  }
-  return diff(before as Bag, after as Bag, [...keysOf(before, shape), ...keysOf(after, shape)], '');
+export function changedPaths(before: Bag, after: Bag, check: ActionCheck, prefix = ''): string[] {
+  return Object.keys({ ...before, ...after }).flatMap((key) => {
+    const path = prefix + key;
+    if (isSame(before[key], after[key])) return [];
+    const old = before[key] ?? {};
+    const { [key]: now = {} } = after;
+    const parts =
+      hasParts(check, path) && isContainer(old) && isContainer(now)
+        ? changedPaths(old, now, check, `${path}.`)
+        : [];
+    return parts.length > 0 ? parts : path;
+  });
 }
 
 function isContainer(value: unknown): value is Bag {
@@ -73,8 +67,9 @@ export function isSame(first: unknown, second: unknown, depth = 0): boolean {
   }
   return (
     depth < MAX_DEPTH &&
-    Array.isArray(first) === Array.isArray(second) &&
-    (!Array.isArray(first) || first.length === second.length) &&
-    Object.keys({ ...first, ...second }).every((key) => isSame(first[key], second[key], depth + 1))
+    Object.keys({ ...first, ...second }).every((key) =>
+      isSame(first[key], second[key], depth + 1),
+    ) &&
+    Array.isArray(first) === Array.isArray(second)
   );
 }

@@ -38,7 +38,7 @@ export function readInput<Result>(
 ): Result {
   try {
     const value = typeof input === 'string' ? parseJson(input) : input;
-    return read(isObject(value) ? value : expected('', 'an object or its JSON text', value));
+    return read(isObject(value) ? value : expected('', 'an object', value));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw Object.assign(new Failure('', error.message), { path: error.path });
@@ -46,25 +46,23 @@ export function readInput<Result>(
 }
 
 function parseJson(text: string): unknown {
-  if (text.length > MAX_JSON_LENGTH) fail('', 'the JSON text is over the limit of 16 MB.');
+  if (text.length > MAX_JSON_LENGTH) fail('', 'over the limit of 16 MB.');
   // `trim` also removes a byte-order mark.
-  return attempt('', 'not valid JSON', () => JSON.parse(text.trim()));
+  return asJson('', () => JSON.parse(text.trim()));
 }
 
-/** Runs a built-in that throws on bad input, and reports that as a fault at `path`. */
-export function attempt<Result>(path: string, problem: string, run: () => Result): Result {
+/** Runs JSON's own functions, and reports what they throw as a fault at `path`. */
+function asJson<Result>(path: string, run: () => Result): Result {
   try {
     return run();
   } catch (error) {
-    return fail(path, `${problem} (${(error as Error).message.replace(/\s+/g, ' ')}).`);
+    return fail(path, `not JSON data (${(error as Error).message.split('\n')[0]}).`);
   }
 }
 
 /** A frozen copy, as JSON would hold it. */
 export function copyJson<Value>(path: string, value: Value): Value {
-  return attempt(path, 'not JSON data', () =>
-    deepFreeze(JSON.parse(JSON.stringify(value)) as Value),
-  );
+  return asJson(path, () => deepFreeze(JSON.parse(JSON.stringify(value)) as Value));
 }
 
 /** An optional object. With `keys`, any other key is a fault: it may be a misspelt limit. */
@@ -111,6 +109,6 @@ export function readOptionalText(path: string, value: unknown): string | undefin
 export function readPath(path: string, value: unknown): string {
   const steps = readText(path, value).split('.');
   return steps.length > 10 || steps.some((step) => /^$|^\$|[*[]/.test(step) || step in {})
-    ? expected(path, 'a field name, or a dotted path of up to 10 levels', value)
+    ? expected(path, 'a field name or path', value)
     : (value as string);
 }

@@ -55,7 +55,7 @@ export function readPolicy(value: Bag): Model {
     ),
     restrictions: readRules('restrictions', input.restrictions, context, {
       denies: true,
-      source: { kind: 'restriction', name: '' },
+      source: { kind: 'restriction' },
     }).layer,
   };
   deepFreeze([subjects, model.groups, model.permissions, model.settings]);
@@ -70,17 +70,15 @@ function readEntry(path: string, value: unknown, id: string, keys: string[]): [E
   const entry = readObject(path, value, ['label', 'description', ...keys]);
   const label = readOptionalText(`${path}.label`, entry.label) ?? id;
   const description = readOptionalText(`${path}.description`, entry.description);
-  return [description ? { label, description } : { label }, entry];
+  return [{ label, description }, entry];
 }
 
 function readSubject(path: string, value: unknown, id: string): SubjectInfo {
   const [info, entry] = readEntry(path, value, id, ['actions', 'fields']);
   const actions = readList(`${path}.actions`, entry.actions ?? DEFAULT_ACTIONS, readText);
-  if (id === 'all' || actions.includes('manage')) {
-    fail(path, 'the subject "all" and the action "manage" are wildcards, and cannot be declared.');
-  }
+  if (id === 'all' || actions.includes('manage')) fail(path, '"all" and "manage" are wildcards.');
   const fields = readList(`${path}.fields`, entry.fields, readPath);
-  return { ...info, actions: [...new Set(actions)], fields: [...new Set(fields)] };
+  return { ...info, actions, fields };
 }
 
 function readGroups(value: unknown, context: RuleContext): Pick<Model, 'groups' | 'groupRules'> {

@@ -33,7 +33,7 @@ export function readProfile(model: Model, input: Bag): ReadProfile {
   const misspelt = Object.keys(input).find(
     (key) => key !== 'custom' && /^custom$/i.test(key.trim()),
   );
-  if (misspelt && input[misspelt] != null) fail(misspelt, 'write this key as "custom".');
+  if (misspelt && input[misspelt] != null) expected(misspelt, 'the key "custom"', misspelt);
   const { custom, ...layers } =
     input.custom == null ? NO_CUSTOM : readCustom(model, group, input.custom);
 
@@ -72,7 +72,7 @@ const NO_CUSTOM: ReadCustom = {};
 function readId(path: string, value: unknown): string {
   // A number past the safe range has lost digits, and could be somebody else's id.
   const id = Number.isSafeInteger(value) || typeof value === 'bigint' ? String(value) : value;
-  return (typeof id === 'string' && id.trim()) || expected(path, 'text or a safe integer', value);
+  return (typeof id === 'string' && id.trim()) || expected(path, 'text or a whole number', value);
 }
 
 function readName(path: string, what: string, known: Known, name: unknown): string {
@@ -95,7 +95,9 @@ function readSwitches(
     if (!id || state == null) continue;
     const text = typeof state === 'string' ? state : show(state);
     const on = ON.test(text);
-    if (!on && !OFF.test(text)) ignore(`${path}.${id}`, `${show(state)} is neither yes nor no.`);
+    if (process.env.NODE_ENV !== 'production' && !on && !OFF.test(text)) {
+      ignore(`${path}.${id}`, `${show(state)} is neither yes nor no.`);
+    }
     switches.set(id, on && switches.get(id) !== false);
   }
   return switches;
@@ -111,30 +113,33 @@ function readCustom(model: Model, group: string, value: unknown): ReadCustom {
     input.basedOn == null
       ? undefined
       : readName('custom.basedOn', 'group', model.groups, input.basedOn);
-  if (basedOn === 'custom') fail('custom.basedOn', 'expected a group other than "custom".');
-  if (basedOn && group !== 'custom' && basedOn !== group) {
-    fail('custom.basedOn', `needs the group "custom", but the group is "${group}".`);
-  }
+  if (basedOn && basedOn !== group && group !== 'custom')
+    expected('group', '"custom" with basedOn', group);
 
   const scopes = new Map<string, string[]>();
   for (const [name, ids] of Object.entries(readObject('custom.scopes', input.scopes))) {
     const path = `custom.scopes.${name}`;
     const scope = readName(path, 'scope', idsOf(model.scopes), name);
-    if (scopes.has(scope)) fail(path, 'this scope is given twice.');
+    if (scopes.has(scope)) fail(path, 'given twice.');
     // Some back ends write an empty list as null, so null cannot safely mean "no limit".
-    if (!Array.isArray(ids)) expected(path, 'a list of ids ([] for none)', ids);
+    if (!Array.isArray(ids)) expected(path, 'a list ([] for none)', ids);
     if (ids.length > MAX_SCOPE_IDS) fail(path, 'over the limit of 100,000 ids.');
     scopes.set(scope, readList(path, ids, readId));
   }
 
   const context: RuleContext = { subjects: model.subjects, find: findLoosely, count: 0 };
-  const mayAllow = group === 'custom' || toList(input.allow ?? []).length === 0;
-  const allow = readRules(
-    'custom.allow',
-    mayAllow ? input.allow : ignore('custom.allow', 'it counts only in the group "custom".'),
-    context,
-    { denies: false, source: { kind: 'custom', name: 'allow' }, onUnknown: ignore },
-  );
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    group !== 'custom' &&
+    toList(input.allow ?? []).length > 0
+  ) {
+    ignore('custom.allow', 'it counts only in the group "custom".');
+  }
+  const allow = readRules('custom.allow', group === 'custom' ? input.allow : [], context, {
+    denies: false,
+    source: { kind: 'custom', name: 'allow' },
+    onUnknown: ignore,
+  });
   const deny = readRules('custom.deny', input.deny, context, {
     denies: true,
     source: { kind: 'custom', name: 'deny' },

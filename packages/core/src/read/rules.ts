@@ -3,7 +3,6 @@ import type { Layer, Rule, Table } from '../model.ts';
 import type { DecisionSource } from '../types/ability.ts';
 import type { RuleDefinition } from '../types/definition.ts';
 import type { SubjectInfo } from '../types/policy.ts';
-import { toList } from '../values.ts';
 import { readCondition } from './condition.ts';
 import {
   expected,
@@ -34,7 +33,7 @@ export interface RuleContext {
 export interface RuleList {
   readonly denies: boolean;
   /** A source with no name takes that of each rule's subject. */
-  readonly source: DecisionSource;
+  readonly source: Pick<DecisionSource, 'kind'> & Partial<DecisionSource>;
   /** What becomes of a name that the policy lacks. Default: it is a fault. */
   readonly onUnknown?: (path: string, problem: string) => undefined;
 }
@@ -157,7 +156,7 @@ function readRule(
       subject,
       actions: withImplied(actions[row] ?? [], subjects[subject]?.actions ?? [], denies),
       denies,
-      source: Object.freeze(source.name ? source : { ...source, name: subject }),
+      source: { name: subject, ...source },
       fields: fields?.[row],
       when,
       reason,
@@ -175,13 +174,6 @@ function readRule(
     reason,
     otherwise,
   } as RuleDefinition;
-  const rank = JSON.stringify([
-    !!when,
-    !reason,
-    reason,
-    otherwise,
-    clean.when,
-    toList(clean.action),
-  ]);
+  const rank = JSON.stringify([!!when, reason, otherwise, input.when]);
   return { rules, clean, rank };
 }

@@ -7,7 +7,7 @@ import type { ParsedProfile } from './profile.ts';
 /** How a part of a policy is shown to people. */
 export interface EntryInfo {
   readonly label: string;
-  readonly description?: string;
+  readonly description?: string | undefined;
 }
 
 /** A subject, with its defaults filled in. */
