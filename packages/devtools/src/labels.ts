@@ -1,4 +1,5 @@
 import { words } from '@rolecall/core/internal';
+import type { Session } from '@rolecall/react/internal';
 import type { DecisionSource, Policy } from 'rolecall';
 
 /** A question without its record. */
@@ -19,6 +20,15 @@ export function subjectLabel(policy: Policy, subject: string): string {
 
 export function groupLabel(policy: Policy, group: string): string {
   return policy.groups[group]?.label ?? group;
+}
+
+const STATUS_LABELS = { loading: 'Loading', signedOut: 'Signed out', invalid: 'Invalid profile' };
+
+/** A session's group, or why it has none. */
+export function sessionLabel(policy: Policy, { status, ability }: Session): string {
+  return status === 'ready'
+    ? groupLabel(policy, ability.profile?.group ?? '')
+    : STATUS_LABELS[status];
 }
 
 /** A question in words: "Update Invoices › total". */

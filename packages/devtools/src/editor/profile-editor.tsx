@@ -7,12 +7,14 @@ import { Icon } from '../ui/icon.tsx';
 import { CustomEditor } from './custom-editor.tsx';
 import { JsonEditor } from './json-editor.tsx';
 import { PersonaPicker, type SavedPersonas } from './persona-picker.tsx';
-import { grantable, tidy, toggled, withGroup } from './profile-edits.ts';
+import { grantable, STAND_IN, tidy, toggled, withGroup } from './profile-edits.ts';
 
 export interface ProfileEditorProps {
   policy: Policy;
   /** With ids for names, as `policy.parseProfile` gives it. `null` selects no group. */
   profile: Profile | null;
+  /** The id to take when a group is picked and there is no profile. */
+  userId?: string | undefined;
   personas?: readonly Persona[] | undefined;
   /** Lets people keep personas of their own. */
   saved?: SavedPersonas | undefined;
@@ -21,9 +23,6 @@ export interface ProfileEditorProps {
   onChange: (profile: Profile) => void;
 }
 
-/** Who a user becomes when a group is picked and there is no profile to take an id from. */
-const STAND_IN = 'preview-user';
-
 /** Edits a profile of any policy. It needs no provider. */
 export function ProfileEditor(props: ProfileEditorProps): ReactNode {
   const { policy, profile, personas = [], saved, scopeLabels, onChange } = props;
@@ -31,7 +30,7 @@ export function ProfileEditor(props: ProfileEditorProps): ReactNode {
   const [earlier, setEarlier] = useState<{ id: string; custom: CustomAccess | undefined }>();
 
   function changeGroup(group: string): void {
-    if (!profile) return onChange({ id: STAND_IN, group });
+    if (!profile) return onChange({ id: props.userId ?? STAND_IN, group });
     const { id, custom } = profile;
     const isBuilt = Object.keys(tidy(profile).custom ?? {}).some((part) => part !== 'basedOn');
     if (profile.group === 'custom') setEarlier(isBuilt ? { id, custom } : undefined);

@@ -4,6 +4,9 @@ import type { CustomAccess, CustomRule, Policy, Profile } from 'rolecall';
 /** What a custom limit leaves of a field. */
 export type FieldLimit = 'none' | 'readOnly' | 'hidden';
 
+/** The id of a user who is made up where there is no real one. */
+export const STAND_IN = 'preview-user';
+
 const WRITES = ['create', 'update'];
 
 /** The subjects that this profile's `writable` may list. */

@@ -15,6 +15,8 @@ export interface GateListProps {
   onPoint?: ((row: GateRow | undefined) => void) | undefined;
   /** Given a row whose question is clicked, to scroll to its element. */
   onReveal?: ((row: GateRow) => void) | undefined;
+  /** Shows every row, whatever the search and the filter say. */
+  unfiltered?: boolean | undefined;
   /** More controls for the toolbar. */
   tools?: ReactNode;
   /** Shown between the toolbar and the list. */
@@ -38,7 +40,7 @@ const PAGE = 60;
 const FIRST_REMEDIES = 3;
 
 /** Gate rows that can be searched and filtered. It needs no provider. */
-export function GateList({ rows, tools, banner, ...props }: GateListProps): ReactNode {
+export function GateList({ rows, unfiltered, tools, banner, ...props }: GateListProps): ReactNode {
   const [search, setSearch] = useState('');
   const [answer, setAnswer] = useState<'all' | 'allowed' | 'denied'>('all');
   const [limit, setLimit] = useState(PAGE);
@@ -55,28 +57,32 @@ export function GateList({ rows, tools, banner, ...props }: GateListProps): Reac
   );
   const allowed = found.filter((row) => row.allowed);
   const denied = found.filter((row) => !row.allowed);
-  const shown = { all: found, allowed, denied }[answer];
+  const shown = unfiltered ? rows : { all: found, allowed, denied }[answer];
 
   return (
     <div className="view">
       <div className="toolbar">
-        <Search label="Search gates" value={search} onChange={setSearch} />
-        <Choice
-          legend="Answer"
-          look="segments"
-          options={[
-            { value: 'all', label: `All ${found.length}` },
-            { value: 'allowed', label: `Allowed ${allowed.length}` },
-            { value: 'denied', label: `Denied ${denied.length}` },
-          ]}
-          value={answer}
-          onChange={setAnswer}
-        />
+        {!unfiltered && (
+          <>
+            <Search label="Search gates" value={search} onChange={setSearch} />
+            <Choice
+              legend="Answer"
+              look="segments"
+              options={[
+                { value: 'all', label: `All ${found.length}` },
+                { value: 'allowed', label: `Allowed ${allowed.length}` },
+                { value: 'denied', label: `Denied ${denied.length}` },
+              ]}
+              value={answer}
+              onChange={setAnswer}
+            />
+          </>
+        )}
         {tools && <div className="line end">{tools}</div>}
       </div>
       {banner}
       <Scroller label="Gate list">
-        {rows.length === 0 && (
+        {rows.length === 0 && !unfiltered && (
           <Empty title="No gates here">
             Gates, hooks and form fields are listed as they mount.
           </Empty>
@@ -99,7 +105,7 @@ export function GateList({ rows, tools, banner, ...props }: GateListProps): Reac
   );
 }
 
-type GateProps = Omit<GateListProps, 'rows' | 'tools' | 'banner'> & { row: GateRow };
+type GateProps = Omit<GateListProps, 'rows' | 'unfiltered' | 'tools' | 'banner'> & { row: GateRow };
 
 function Gate({ policy, row, onApply, onPoint, onReveal }: GateProps): ReactNode {
   // A row that goes away under the pointer gets no event to say so.

@@ -1,0 +1,67 @@
+import type { Place } from './fibers.ts';
+
+/** A rectangle of the viewport. */
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+const CARET = 18;
+
+/** The box of a node, if it is drawn. */
+export function boxOf(node: Node): Box | undefined {
+  let rect = node instanceof Element ? node.getBoundingClientRect() : undefined;
+  // Text, and an element with `display: contents`, have no box of their own.
+  if (!rect || (rect.width === 0 && rect.height === 0)) {
+    const range = document.createRange();
+    range.selectNodeContents(node);
+    rect = range.getBoundingClientRect();
+  }
+  const { left, top, width, height } = rect;
+  return width > 0 || height > 0 ? { left, top, width, height } : undefined;
+}
+
+/** A line where a gate's content would start: upright in a row or in text, and flat between blocks. */
+export function caretOf({ parent, previous }: Place): Box | undefined {
+  const before = previous && boxOf(previous);
+  const outer = before ?? boxOf(parent);
+  if (!outer || !isInView(outer)) return undefined;
+  const style = getComputedStyle(parent);
+  if (!before) {
+    const left = outer.left + Number.parseFloat(style.paddingLeft);
+    const centred = style.display === 'table-cell' || outer.height < CARET * 3;
+    const inset = centred ? (outer.height - CARET) / 2 : Number.parseFloat(style.paddingTop);
+    return { left, top: outer.top + inset, width: 0, height: CARET };
+  }
+  const inRow = style.display.endsWith('flex')
+    ? style.flexDirection.startsWith('row')
+    : !(previous instanceof Element) ||
+      /^(inline|table-cell)/.test(getComputedStyle(previous).display);
+  return inRow
+    ? { ...before, left: before.left + before.width + 3, width: 0 }
+    : { ...before, top: before.top + before.height + 2, height: 0 };
+}
+
+export function isInView({ left, top, width, height }: Box): boolean {
+  return top + height >= 0 && left + width >= 0 && top <= innerHeight && left <= innerWidth;
+}
+
+/** The app's element at a point, whatever the devtools draw above it. */
+export function elementAt(x: number, y: number): Element | undefined {
+  return document
+    .elementsFromPoint(x, y)
+    .find(({ localName }) => localName !== 'rolecall-devtools');
+}
+
+/** Scrolls what a wheel at this element would have scrolled. */
+export function scrollAround(element: Element | undefined, left: number, top: number): void {
+  for (let node: Element | null | undefined = element; node; node = node.parentElement) {
+    if (!/auto|scroll/.test(getComputedStyle(node).overflow)) continue;
+    const { scrollLeft, scrollTop } = node;
+    node.scrollBy({ left, top, behavior: 'instant' });
+    if (node.scrollLeft !== scrollLeft || node.scrollTop !== scrollTop) return;
+  }
+  scrollBy({ left, top, behavior: 'instant' });
+}

@@ -1,0 +1,55 @@
+/** Sees each key that is pressed, anywhere. It returns `true` to keep the key from everyone else. */
+export type KeyHandler = (event: KeyboardEvent) => boolean;
+
+const KEYS = ['keydown', 'keyup', 'keypress'];
+const PRESSES = ['pointerdown', 'mousedown', 'touchstart'];
+const RELEASES = ['pointerup', 'mouseup', 'touchend'];
+const OTHERS = ['click', 'auxclick', 'dblclick', 'contextmenu', 'copy', 'cut', 'paste'];
+/** Apps seldom capture these, so it is enough that they do not bubble out. */
+const BUBBLING = ['beforeinput', 'input', 'focusin', 'focusout', 'wheel', 'touchmove', 'select'];
+
+/**
+ * Keeps the panel's events from the app, whose shortcuts and "click outside" listeners often capture
+ * on the window. So an event is stopped there, which leaves its default action alone, and the panel
+ * is given a copy that cannot leave the shadow root. Only an earlier listener on the window sees it.
+ */
+export function raiseShield(shadow: ShadowRoot, keyHandlers: ReadonlySet<KeyHandler>): () => void {
+  let pressedInside = false;
+
+  function intercept(event: Event): void {
+    const { type } = event;
+    if (type === 'keydown' && [...keyHandlers].some((handle) => handle(event as KeyboardEvent))) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      return;
+    }
+    const inside = event.target === shadow.host;
+    if (PRESSES.includes(type)) pressedInside = inside;
+    // The app must hear the end of a drag that it started.
+    if (!inside || (RELEASES.includes(type) && !pressedInside)) return;
+    event.stopImmediatePropagation();
+    const copy = copyOf(event);
+    if (copy && event.composedPath()[0]?.dispatchEvent(copy) === false) event.preventDefault();
+  }
+
+  const stop = (event: Event): void => event.stopPropagation();
+  const captured = [...KEYS, ...PRESSES, ...RELEASES, ...OTHERS];
+  for (const type of captured) window.addEventListener(type, intercept, true);
+  for (const type of BUBBLING) shadow.addEventListener(type, stop, { passive: true });
+  return () => {
+    for (const type of captured) window.removeEventListener(type, intercept, true);
+  };
+}
+
+/** A copy of the kinds of event that the panel listens for. */
+function copyOf(event: Event): Event | undefined {
+  const { type } = event;
+  // As a MouseEvent it would tick a checkbox a second time.
+  if (type === 'click') return new Event(type, { bubbles: true, cancelable: true });
+  const init = new Proxy(
+    {},
+    { get: (_, key) => (key === 'composed' ? false : Reflect.get(event, key)) },
+  );
+  if (type === 'keydown') return new KeyboardEvent(type, init);
+  return type === 'pointerdown' ? new PointerEvent(type, init) : undefined;
+}

@@ -1,0 +1,75 @@
+import { type PermissionState, sessionOf } from '@rolecall/react/internal';
+import type { Policy } from 'rolecall';
+import type { GateRow } from '../gates/rows.ts';
+import { counted, sessionLabel, sourceLabel } from '../labels.ts';
+import { differences } from './differences.ts';
+import { createOverrideLink, withoutLink } from './link.ts';
+import { overrideOf } from './override.ts';
+
+// Ticket systems limit the length of a comment.
+const MAX_ROWS = 150;
+const MAX_DIFFERENCES = 40;
+
+/** Text that Markdown shows as it is, on one line. */
+function escape(text: string): string {
+  return text.replace(/[\\`*_[\]<>|~&#!@$]/g, '\\$&').replace(/\s+/g, ' ');
+}
+
+/** An address that cannot end its `<…>` early. */
+function autolink(url: string): string {
+  return `<${url.replace(/[<>\s]/g, encodeURIComponent)}>`;
+}
+
+function capped(lines: string[], limit: number): string[] {
+  const left = lines.length - limit;
+  return left > 0 ? [...lines.slice(0, limit), '', `…and ${left} more.`] : lines;
+}
+
+/** Markdown for a bug ticket: who was shown, how to see it again, and what each gate answered. */
+export function writeReport(
+  policy: Policy,
+  state: PermissionState,
+  rows: readonly GateRow[],
+  url: string,
+): string {
+  const { real, override } = state;
+  const shown = overrideOf(sessionOf(state));
+  const who = (session: typeof real): string => {
+    const id = session.ability.profile?.id;
+    return escape(sessionLabel(policy, session) + (id ? ` (${id})` : ''));
+  };
+  const lines = ['## Permission report', '', `- Page: ${autolink(withoutLink(url))}`];
+  lines.push(`- Shown as: ${who(sessionOf(state))}, ${override ? 'an override' : 'the real user'}`);
+  if (override) lines.push(`- Real user: ${who(real)}`);
+  try {
+    if (shown) lines.push(`- To reproduce: ${autolink(createOverrideLink(url, shown))}`);
+  } catch {
+    lines.push('- To reproduce: paste the profile into the devtools. It is too large for a link.');
+  }
+
+  // No line of indented JSON can start with a fence, whatever its values hold.
+  if (typeof shown === 'object') {
+    lines.push('', '### Profile', '', '```json', JSON.stringify(shown, null, 2), '```');
+  }
+
+  const changes = override ? differences(policy, real, override) : [];
+  if (changes.length > 0) {
+    const items = changes.map(({ description }) => `- ${escape(description)}`);
+    lines.push('', '### Differences from the real user', '', ...capped(items, MAX_DIFFERENCES));
+  }
+
+  const denied = rows.filter((row) => !row.allowed);
+  lines.push('', '### Gates on the page', '');
+  lines.push(`${counted(rows.length, 'question')}, ${denied.length} denied.`);
+  if (rows.length > 0) {
+    const table = [...denied, ...rows.filter((row) => row.allowed)].map((row) => {
+      const question = row.label + (row.hasRecord ? ' (on a record)' : '');
+      const answer = row.allowed ? 'Allowed' : 'Denied';
+      const cells = [answer, question, `${row.count}`, sourceLabel(policy, row.source), row.reason];
+      return `| ${cells.map(escape).join(' | ')} |`;
+    });
+    lines.push('', '| Answer | Question | Gates | Decided by | Reason |');
+    lines.push('| --- | --- | --- | --- | --- |', ...capped(table, MAX_ROWS));
+  }
+  return `${lines.join('\n')}\n`;
+}
