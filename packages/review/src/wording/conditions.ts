@@ -56,7 +56,7 @@ function describePath(path: string): string {
 function describeValue(value: unknown): string {
   if (isUserValue(value)) return `the user’s ${words(value.$user)}`;
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (typeof value !== 'string') return value === null ? 'empty' : String(value);
+  if (typeof value !== 'string') return value === null ? 'empty' : JSON.stringify(value);
   return quote(value.length > 60 ? `${value.slice(0, 60)}…` : value);
 }
 

@@ -1,0 +1,46 @@
+import type { Policy, PolicyTypes, Profile } from 'rolecall';
+import { DEFAULT_ID } from './profile.ts';
+
+/** One group, as a case for `test.each`. */
+export interface GroupCase<T extends PolicyTypes = PolicyTypes, Expected = undefined> {
+  readonly group: T['group'];
+  readonly label: string;
+  /** A member of the group with no permission, setting or other grant. */
+  readonly profile: Profile<T>;
+  readonly expected: Expected;
+}
+
+/**
+ * A case for each group of a policy, for `test.each` or `describe.each`. `expected` must name every
+ * group, so that a group that is added later cannot go untested.
+ *
+ * @example
+ * test.each(eachGroup(policy, { clerk: false, manager: true, custom: false }))(
+ *   '$label',
+ *   ({ profile, expected }) => { … },
+ * );
+ */
+export function eachGroup<T extends PolicyTypes, Expected = undefined>(
+  policy: Policy<T>,
+  expected?: Readonly<Record<NoInfer<T>['group'], Expected>>,
+): GroupCase<T, Expected>[];
+export function eachGroup(
+  policy: Policy,
+  expected?: Readonly<Record<string, unknown>>,
+): GroupCase<PolicyTypes, unknown>[] {
+  const groups = Object.keys(policy.groups);
+  const unknown = Object.keys(expected ?? {}).filter((group) => !groups.includes(group));
+  if (unknown.length > 0) {
+    throw new Error(`The policy has no group ${unknown.join(', ')}. Valid: ${groups.join(', ')}.`);
+  }
+  const missing = groups.filter((group) => expected && !Object.hasOwn(expected, group));
+  if (missing.length > 0) {
+    throw new Error(`eachGroup needs to know what is expected of: ${missing.join(', ')}.`);
+  }
+  return Object.entries(policy.groups).map(([group, { label }]) => ({
+    group,
+    label,
+    profile: { id: DEFAULT_ID, group },
+    expected: expected?.[group],
+  }));
+}
