@@ -1,0 +1,4 @@
+export { groupModes } from './modes.ts';
+export { rolecallAddon as default } from './preview/addon.ts';
+export { withRolecall } from './preview/with-rolecall.tsx';
+export type { RolecallGlobals, RolecallParameters } from './types.ts';

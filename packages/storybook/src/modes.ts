@@ -1,0 +1,18 @@
+import type { Policy } from 'rolecall';
+import { encodeName } from './link-text.ts';
+import { declaredGroups } from './setup.ts';
+
+/**
+ * The globals that show a story as each group, by group id: modes for a visual-regression service.
+ *
+ * @example
+ * parameters: { chromatic: { modes: groupModes(policy) } }
+ */
+export function groupModes<P extends Policy>(
+  policy: P,
+): Record<P['$types']['group'], { rolecallGroup: string }>;
+export function groupModes(policy: Policy): Record<string, { rolecallGroup: string }> {
+  return Object.fromEntries(
+    declaredGroups(policy).map((group) => [group, { rolecallGroup: encodeName(group) }]),
+  );
+}

@@ -1,0 +1,31 @@
+// Storybook runs this in Node, given `addons: ['rolecall/storybook']`.
+
+/** What the addon reads of Vite's configuration. */
+interface ViteConfig {
+  optimizeDeps?: { include?: string[]; exclude?: string[] };
+}
+
+/** What Rolecall imports. Vite does not look inside an excluded package, and would find them late. */
+const IMPORTS = [
+  'react',
+  'react/jsx-runtime',
+  'react-dom',
+  'react-dom/client',
+  'rolecall > @casl/ability',
+  'rolecall > @casl/react',
+  'rolecall > zustand/vanilla',
+  'storybook/internal/core-events',
+  'storybook/preview-api',
+];
+
+/**
+ * Storybook loads an addon's preview file by its path, while Vite's dev server bundles what stories
+ * import by name. That would make two copies of Rolecall, and no gate would find the provider.
+ */
+export function viteFinal<Config extends ViteConfig>(config: Config): Config {
+  const { include = [], exclude = [], ...rest } = config.optimizeDeps ?? {};
+  return {
+    ...config,
+    optimizeDeps: { ...rest, include: [...include, ...IMPORTS], exclude: [...exclude, 'rolecall'] },
+  };
+}

@@ -1,0 +1,90 @@
+'use client';
+
+import { createContext, type ReactElement, type ReactNode, useContext, useMemo } from 'react';
+import { PermissionProvider } from 'rolecall/react';
+import { type Globals, PARAMETER } from '../constants.ts';
+import { readSetup } from '../setup.ts';
+import type { RolecallParameters } from '../types.ts';
+import { resolveView } from '../view.ts';
+import { useDocsGlobals } from './docs-globals.ts';
+import { IS_PANE } from './isolate-pane.ts';
+import { PanelReporter, PaneReporter } from './reporters.ts';
+
+/** What the addon reads of Storybook's story context. */
+interface StoryContext {
+  readonly id: string;
+  readonly viewMode?: string;
+  readonly parameters: Readonly<Record<string, unknown>>;
+  readonly globals: Globals;
+  readonly storyGlobals?: Globals;
+}
+
+/** The profile that puts the provider in each state with no user. */
+const ABSENT = { loading: undefined, signedOut: null, invalid: {} };
+
+/** The id of the story that already has its provider. */
+const Provided = createContext<string | undefined>(undefined);
+
+/**
+ * The addon's decorator. Storybook puts the decorators of your preview file outside those of addons:
+ * if one of yours uses a gate, list this after it.
+ */
+export function withRolecall(Story: () => ReactNode, context: StoryContext): ReactElement {
+  return (
+    <StoryProvider context={context}>
+      <Story />
+    </StoryProvider>
+  );
+}
+
+function StoryProvider(props: { context: StoryContext; children: ReactNode }): ReactNode {
+  const { id, viewMode, parameters, globals, storyGlobals } = props.context;
+  const given = parameters[PARAMETER] as RolecallParameters | undefined;
+  const setup = useMemo(() => readSetup(given), [given]);
+  const docsGlobals = useDocsGlobals();
+  const isProvided = useContext(Provided) === id;
+  if (!setup || isProvided) return props.children;
+
+  const view = resolveView(setup, { ...globals, ...docsGlobals, ...storyGlobals }, storyGlobals);
+  if (view.problem) {
+    // A wrong pin is a fault in the story, and must fail its test. A stale link is nobody's fault.
+    if (view.pinned) throw new Error(`The globals of this story are wrong. ${view.problem}`);
+    return <Notice problem={view.problem} />;
+  }
+  const hasManager = viewMode === 'story' && !parameters.__isPortableStory && !docsGlobals;
+  return (
+    <PermissionProvider
+      policy={setup.policy}
+      profile={view.absence ? ABSENT[view.absence] : view.profile}
+      // The only invalid profile that gets here is the one that was asked for.
+      onError={() => {}}
+    >
+      <Provided.Provider value={id}>{props.children}</Provided.Provider>
+      {hasManager && (IS_PANE ? <PaneReporter /> : <PanelReporter storyId={id} />)}
+    </PermissionProvider>
+  );
+}
+
+const NOTICE_STYLE = {
+  maxWidth: 520,
+  margin: '48px auto',
+  padding: '4px 20px',
+  border: '1px solid #e0b252',
+  borderRadius: 8,
+  background: '#fff8e6',
+  color: '#4a3500',
+  font: '14px/1.5 system-ui, sans-serif',
+  overflowWrap: 'anywhere',
+} as const;
+
+function Notice({ problem }: { problem: string }): ReactNode {
+  return (
+    <div role="alert" style={NOTICE_STYLE}>
+      <p>
+        <strong>Rolecall cannot tell whom to show this story to.</strong>
+      </p>
+      <p>{problem}</p>
+      <p>Choose a group in the toolbar.</p>
+    </div>
+  );
+}

@@ -1,0 +1,98 @@
+import { isObject } from '@rolecall/core/internal';
+import { type ParsedProfile, type Policy, parsePolicy } from 'rolecall';
+import type { Absence, RolecallParameters } from './types.ts';
+
+/** Somebody whom the toolbar offers: the user who stands for a group, or a persona. */
+export interface Viewer {
+  readonly kind: 'group' | 'persona';
+  /** The id of the group, or the name of the persona. */
+  readonly name: string;
+  readonly label: string;
+  readonly profile: ParsedProfile;
+}
+
+/** `parameters.rolecall`, checked. */
+export interface Setup {
+  readonly policy: Policy;
+  readonly groups: readonly Viewer[];
+  readonly personas: readonly Viewer[];
+  readonly pin: ParsedProfile | Absence | undefined;
+  readonly compareWidth: number;
+}
+
+export const ABSENCE_LABELS: Readonly<Record<Absence, string>> = {
+  loading: 'Still loading',
+  signedOut: 'Signed out',
+  invalid: 'Invalid profile',
+};
+
+export function isAbsence(value: unknown): value is Absence {
+  return typeof value === 'string' && Object.hasOwn(ABSENCE_LABELS, value);
+}
+
+const parsed = new WeakMap<object, Policy>();
+
+/**
+ * Storybook merges a story's policy into the preview's, key by key, and the manager gets plain JSON.
+ * Only a frozen policy has been through neither.
+ */
+function readPolicy(given: object): Policy {
+  const policy = given as Partial<Policy>;
+  if (policy.abilityFor && Object.isFrozen(policy)) return policy as Policy;
+  const definition = policy.toJSON?.() ?? given;
+  const result = parsed.get(definition) ?? parsePolicy(definition);
+  parsed.set(definition, result);
+  return result;
+}
+
+function at<Value>(path: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (cause) {
+    throw new Error(`parameters.rolecall.${path}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** The groups that a policy declares. The built-in `custom` has no access until it is given some. */
+export function declaredGroups(policy: Policy): string[] {
+  return Object.keys(policy.definition.groups);
+}
+
+/**
+ * `undefined` where the addon has no policy, or is disabled.
+ * @throws if a parameter is wrong, with its path.
+ */
+export function readSetup(parameters: RolecallParameters | undefined): Setup | undefined {
+  const { policy: given, user, groups = {}, personas = {}, profile, disable } = parameters ?? {};
+  if (!given || disable) return undefined;
+  const policy = at('policy', () => readPolicy(given));
+  const standIn = (group: string, more?: object): ParsedProfile =>
+    policy.parseProfile({ id: 'storybook', ...user, ...groups[group], ...more, group });
+
+  function readPin(): Setup['pin'] {
+    if (profile === undefined || isAbsence(profile)) return profile;
+    if (!isObject(profile)) {
+      throw new Error('expected a profile, "loading", "signedOut" or "invalid".');
+    }
+    const own = policy.parseProfile({ id: 'storybook', ...profile });
+    return profile.id === undefined ? standIn(own.group, profile) : own;
+  }
+
+  return {
+    policy,
+    groups: [...new Set([...declaredGroups(policy), ...Object.keys(groups)])].map((name) => ({
+      kind: 'group',
+      name,
+      label: policy.groups[name]?.label ?? name,
+      profile: at(`groups.${name}`, () => standIn(name)),
+    })),
+    personas: Object.entries(personas).map(([name, persona]) => ({
+      kind: 'persona',
+      name,
+      label: name,
+      profile: at(`personas.${name}`, () => policy.parseProfile(persona)),
+    })),
+    pin: at('profile', readPin),
+    compareWidth: Number(parameters?.compareWidth) || 0,
+  };
+}

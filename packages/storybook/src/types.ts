@@ -1,0 +1,47 @@
+import type { Policy, Profile } from 'rolecall';
+
+/** The states in which there is no user to decide for. */
+export type Absence = 'loading' | 'signedOut' | 'invalid';
+
+type ProfileOf<P extends Policy> = Profile<P['$types']>;
+type GroupOf<P extends Policy> = P['$types']['group'];
+
+/** Names to switch on, and with a `-` before them, to switch off. */
+type Switches<Name extends string> = readonly (Name | `-${Name}`)[];
+
+/**
+ * `parameters.rolecall`, in the preview file or on a story.
+ *
+ * @example
+ * parameters: { rolecall: { policy } satisfies RolecallParameters<typeof policy> }
+ */
+export interface RolecallParameters<P extends Policy = Policy> {
+  /** Set it once, in the preview file. */
+  readonly policy?: P;
+  /** The id and attributes of the user who stands for each group. Default id: `storybook`. */
+  readonly user?: Partial<Pick<ProfileOf<P>, 'id' | 'attributes'>>;
+  /** What differs from `user` for one group, such as the id that owns its sample records. */
+  readonly groups?: { readonly [Group in GroupOf<P>]?: Partial<ProfileOf<P>> };
+  /** Whole profiles for the toolbar, under the names that it shows. */
+  readonly personas?: Readonly<Record<string, ProfileOf<P>>>;
+  /** Pins a story, whatever the toolbar says. With no `id`, it adds to the user who stands for its group. */
+  readonly profile?: (Partial<ProfileOf<P>> & { readonly group: GroupOf<P> }) | Absence;
+  /** The least width, in pixels, at which a compare pane lays the story out. It is scaled to fit. */
+  readonly compareWidth?: number;
+  /** Gives a story no provider, toolbar or panel. */
+  readonly disable?: boolean;
+}
+
+/** The addon's globals. On a story they pin it; in `initialGlobals` they are where the toolbar starts. */
+export interface RolecallGlobals<P extends Policy = Policy> {
+  /** Default: the policy's first group. */
+  readonly rolecallGroup?: GroupOf<P>;
+  /** A name from `personas`. It counts when there is no `rolecallGroup`. */
+  readonly rolecallPersona?: string;
+  /** Shows the story with no user. */
+  readonly rolecallStatus?: Absence;
+  readonly rolecallSettings?: Switches<P['$types']['setting']>;
+  readonly rolecallPermissions?: Switches<P['$types']['permission']>;
+  /** Every group, or some groups and personas, side by side. */
+  readonly rolecallCompare?: 'all' | readonly string[];
+}
