@@ -1,3 +1,4 @@
+import { isBeneath } from '@rolecall/core/internal';
 import { type ReactNode, useState } from 'react';
 import type { CustomAccess, CustomRule, Policy, Profile } from 'rolecall';
 import { subjectLabel } from '../labels.ts';
@@ -73,6 +74,12 @@ function FieldLimits({ policy, custom: { deny = [] }, onChange }: PartProps): Re
   const [subject, setSubject] = useState('');
   const subjects = Object.entries(policy.subjects).filter(([, { fields }]) => fields.length > 0);
   if (subjects.length === 0) return null;
+  const fields = policy.subjects[subject]?.fields ?? [];
+  const parentsOf = (field: string): string[] => fields.filter((other) => isBeneath(field, other));
+  // Hiding a field hides all that is beneath it, which leaves nothing to choose there.
+  const isOpen = (field: string): boolean =>
+    parentsOf(field).every((parent) => fieldLimit(deny, subject, parent) !== 'hidden');
+  const shortName = (field: string): string => field.slice(parentsOf(field)[0]?.length ?? 0);
   return (
     <div className="stack">
       <label className="stack">
@@ -86,9 +93,9 @@ function FieldLimits({ policy, custom: { deny = [] }, onChange }: PartProps): Re
           ))}
         </select>
       </label>
-      {policy.subjects[subject]?.fields.map((field) => (
+      {fields.filter(isOpen).map((field) => (
         <div key={field} className="field-limit">
-          <code aria-hidden="true">{field}</code>
+          <code aria-hidden="true">{shortName(field)}</code>
           <Choice
             legend={field}
             look="segments"

@@ -81,7 +81,8 @@ export function GateList({ rows, unfiltered, tools, banner, ...props }: GateList
         {tools && <div className="line end">{tools}</div>}
       </div>
       {banner}
-      <Scroller label="Gate list">
+      {/* A new search starts at the top. */}
+      <Scroller key={`${unfiltered} ${answer} ${search}`} label="Gate list">
         {rows.length === 0 && !unfiltered && (
           <Empty title="No gates here">
             Gates, hooks and form fields are listed as they mount.

@@ -24,10 +24,16 @@ export function boxOf(node: Node): Box | undefined {
 }
 
 /** A line where a gate's content would start: upright in a row or in text, and flat between blocks. */
-export function caretOf({ parent, previous }: Place): Box | undefined {
+export function caretOf({ parent, previous }: Pick<Place, 'parent' | 'previous'>): Box | undefined {
   const before = previous && boxOf(previous);
   const outer = before ?? boxOf(parent);
-  if (!outer || !isInView(outer)) return undefined;
+  if (!outer) {
+    // A wrapper collapses, or is hidden by `:empty`, when its only content is left out.
+    const { parentElement, previousSibling } = parent;
+    if (parent.hasChildNodes() || !parentElement) return undefined;
+    return caretOf({ parent: parentElement, previous: previousSibling ?? undefined });
+  }
+  if (!isInView(outer)) return undefined;
   const style = getComputedStyle(parent);
   if (!before) {
     const left = outer.left + Number.parseFloat(style.paddingLeft);
@@ -39,9 +45,13 @@ export function caretOf({ parent, previous }: Place): Box | undefined {
     ? style.flexDirection.startsWith('row')
     : !(previous instanceof Element) ||
       /^(inline|table-cell)/.test(getComputedStyle(previous).display);
-  return inRow
-    ? { ...before, left: before.left + before.width + 3, width: 0 }
-    : { ...before, top: before.top + before.height + 2, height: 0 };
+  if (!inRow) return { ...before, top: before.top + before.height + 2, height: 0 };
+  const height = Math.min(before.height, CARET * 2);
+  const isPushedToEnd = style.justifyContent === 'space-between' && parent.firstChild === previous;
+  const left = isPushedToEnd
+    ? parent.getBoundingClientRect().right - Number.parseFloat(style.paddingRight)
+    : before.left + before.width + 3;
+  return { left, top: before.top + (before.height - height) / 2, width: 0, height };
 }
 
 export function isInView({ left, top, width, height }: Box): boolean {

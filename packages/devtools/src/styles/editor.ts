@@ -8,6 +8,7 @@ export const editor = `
 .field-limit code { overflow-wrap: anywhere; }
 .field-limit fieldset { flex: none; }
 .field-limit .segments label { padding: 0 6px; font-size: 11.5px; }
+.field-limit .segments label:not(:first-child):has(:checked) { background: var(--accent); color: var(--on-accent); box-shadow: none; }
 .rules { display: grid; gap: 4px; }
 .rules li { display: flex; align-items: center; justify-content: space-between; padding-left: 8px; border-radius: 6px; background: var(--raised); font-size: 12px; overflow-wrap: anywhere; }
 .fold { border-top: 1px solid var(--line); }

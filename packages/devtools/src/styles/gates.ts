@@ -20,6 +20,7 @@ export const gates = `
 button.remedy:hover { background: var(--accent); color: var(--on-accent); }
 @container (width < 560px) {
   .gate { grid-template-columns: 78px minmax(0, 1fr); }
-  .gate .layer { grid-column: 2; min-height: 0; }
+  .gate .reason, .gate .remedies, .gate .layer { grid-column: 1 / -1; }
+  .gate .layer { grid-row: 3; min-height: 0; }
 }
 `;

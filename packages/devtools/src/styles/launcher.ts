@@ -20,6 +20,8 @@ export const launcher = `
 .launcher[class*=left] { left: 14px; }
 .opener { display: grid; place-items: center; width: 40px; height: 40px; padding: 0; border: 0; border-radius: 50%; background: none; color: var(--accent); }
 .opener::after { content: ""; position: absolute; inset: 0; border-radius: 22px; }
+.opener:focus-visible { outline: 0; }
+.opener:focus-visible::after { outline: 2px solid var(--accent); outline-offset: 3px; }
 .opener .icon { width: 22px; height: 22px; stroke-width: 1.3; transition: scale .15s; }
 .opener:hover .icon { scale: 1.12; }
 [data-override] .opener { color: var(--warn); }

@@ -53,7 +53,8 @@ export const panel = `
 .extra { color: var(--quiet); box-shadow: inset 0 0 0 1px var(--line); }
 :is(.matrix, .toolbar) .badge .icon { width: 11px; height: 11px; stroke-width: 1.6; }
 
-.differences { display: grid; grid-template-columns: repeat(auto-fit, minmax(280px, 1fr)); gap: 16px 24px; padding: 12px; }
+.differences { display: grid; gap: 16px; padding: 12px; }
+.differences ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 380px), 1fr)); column-gap: 24px; }
 .differences li { display: flex; align-items: start; gap: 8px; padding: 3px 0; }
 .differences .badge { padding: 3px; }
 
@@ -80,8 +81,9 @@ export const panel = `
 .flag.leftward { right: 0; left: auto; }
 .outline .flag { bottom: calc(100% + 5px); margin: 0 -3px; }
 .outline .flag.inside { top: 0; bottom: auto; margin: 0; }
-.mark .flag { top: calc(50% - 9px); border: 1px dashed var(--ink); background: #fdf0ff; color: #86198f; line-height: 16px; }
-.mark .flag:empty { top: calc(50% - 5px); width: 10px; height: 10px; margin: 0 -5px; padding: 0; border-radius: 50%; background: var(--ink); }
+.mark .flag { top: calc(50% - 9px); margin: 0 4px; border: 1px dashed var(--ink); background: #fdf0ff; color: #86198f; line-height: 16px; }
+.mark.wide .flag { top: -9px; margin: 0 6px; }
+.mark span.flag:empty { top: calc(50% - 5px); width: 10px; height: 10px; margin: 0 -5px; padding: 0; border-radius: 50%; background: var(--ink); }
 .mark .pickable { cursor: pointer; pointer-events: auto; }
 .mark .pickable:hover { background: var(--ink); color: #fff; }
 `;

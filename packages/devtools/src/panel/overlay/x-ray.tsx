@@ -41,7 +41,7 @@ export function XRay({ policy, session, mounted, onPick }: XRayProps): ReactNode
   );
   const marks = useMeasured(useCallback(() => marksOf(policy, spots), [policy, spots]));
   return marks.map(({ spot, box, label, leftward }) => (
-    <div key={spot} className="mark" style={box}>
+    <div key={spot} className={box.width > 0 ? 'mark wide' : 'mark'} style={box}>
       {/* oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-static-element-interactions -- Keyboards have the list of gates. */}
       <span
         className={`flag ${leftward ? 'leftward' : ''} ${onPick ? 'pickable' : ''}`}
@@ -91,7 +91,12 @@ function marksOf(policy: Policy, spots: readonly Spot[]): Mark[] {
     const width = label.length * LABEL.perCharacter + LABEL.padding;
     const leftward = box.left + width > innerWidth;
     const left = leftward ? box.left + box.width - width : box.left;
-    const area = { left, top: box.top + box.height / 2, width, height: LABEL.height };
+    const area = {
+      left,
+      top: box.top + (box.width > 0 ? 0 : box.height / 2),
+      width,
+      height: LABEL.height,
+    };
     const fits = !taken.some((other) => overlap(other, area));
     if (fits) taken.push(area);
     marks.push({ spot, box, label: fits ? label : '', leftward });

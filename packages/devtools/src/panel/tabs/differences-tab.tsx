@@ -45,9 +45,8 @@ export function DifferencesTab({ policy, real, override }: DifferencesTabProps):
             return (
               <div key={effect} className="stack">
                 <h3>
-                  {title} <span className="tag">{own.length}</span>
+                  {title} <span className="tag">{own.length || 'nothing'}</span>
                 </h3>
-                {own.length === 0 && <p className="note">Nothing.</p>}
                 <ul aria-label={title}>
                   {own.map(({ description }, index) => (
                     <li key={index}>
