@@ -154,11 +154,11 @@ describe('questions', () => {
     [['update', 'Invoice', { record: theirs }], 'You can only update some Invoices.'],
     [
       ['update', 'Invoice', { record: { status: 'open' } }],
-      'This record’s “ownerId” is missing or not valid. You can only update some Invoices.',
+      'This record’s owner id (ownerId) is missing or not valid. You can only update some Invoices.',
     ],
     [
       ['update', 'Invoice', { record: {} }],
-      'This record’s “status” is missing or not valid. Paid invoices are final.',
+      'This record’s status is missing or not valid. Paid invoices are final.',
     ],
     [['read', 'Invoice', { field: 'dueDate' }], 'You may read the due date of Invoices.'],
   ])('the reason for %j', (question, reason) => {

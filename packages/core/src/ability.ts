@@ -5,8 +5,8 @@ import {
   type ActiveRule,
   allowsRecord,
   type Check,
-  compileField,
   decidingRule,
+  fieldCheck,
 } from './decide/check.ts';
 import { decide, denial } from './decide/decision.ts';
 import { changedPaths, dataOf, pickReadable } from './decide/records.ts';
@@ -61,11 +61,10 @@ export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
   }
 
   assert(action: string, subject: string, options?: QuestionOptions): void {
-    if (this.allows(action, subject, options)) return;
-    const { reason } = this.explain(action, subject, options);
+    const { allowed, reason: message } = this.explain(action, subject, options);
     // The error names the subject and leaves the record out, since errors end up in logs.
-    const details = { action, subject, subjectType: subject, field: options?.field };
-    throw Object.assign(ForbiddenError.from<MongoAbility>(this).setMessage(reason), details);
+    const details = { message, action, subject, subjectType: subject, field: options?.field };
+    if (!allowed) throw Object.assign(new ForbiddenError<MongoAbility>(this), details);
   }
 
   permittedFields(action: string, subject: string, options?: QuestionOptions): string[] {
@@ -163,7 +162,7 @@ export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
     if (check === undefined) return this.#report(action, subject);
     if (options == null) return check;
     const { field } = options;
-    if (typeof field === 'string') return check.fields.get(field) ?? compileField(check, field);
+    if (typeof field === 'string') return fieldCheck(check, field);
     // A record passed in place of the options must not turn into "for some record?".
     const wellFormed =
       field === undefined &&

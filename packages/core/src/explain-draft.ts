@@ -1,5 +1,5 @@
 import { PolicyAbility } from './ability.ts';
-import { compileField } from './decide/check.ts';
+import { fieldCheck } from './decide/check.ts';
 import { decide } from './decide/decision.ts';
 import type { Ability, Decision } from './types/ability.ts';
 
@@ -15,7 +15,7 @@ export function explainDraft(
   const rulebook = PolicyAbility.rulebookOf(ability);
   const actionCheck = rulebook.check(action, subject);
   if (!actionCheck || !rulebook.profile) return ability.explain(action, subject);
-  const check = actionCheck.fields.get(field) ?? compileField(actionCheck, field);
+  const check = fieldCheck(actionCheck, field);
   const rule = check.rules.find(({ test, denies }) => !test || (test(record) ?? !denies));
   return decide(rulebook, draft, check, rule);
 }

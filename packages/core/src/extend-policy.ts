@@ -4,7 +4,7 @@ import type { PolicyDefinition } from './types/definition.ts';
 import type { Checked, Extended } from './types/inference.ts';
 import type { PolicyTypes } from './types/names.ts';
 import type { Policy } from './types/policy.ts';
-import { isPlain } from './values.ts';
+import { isPlain, unique } from './values.ts';
 
 /**
  * Derives a policy from another. New entries are added, lists are appended to, and text such as a
@@ -27,7 +27,7 @@ export function extendPolicy<
 }
 
 function merge(base: unknown, change: unknown): unknown {
-  if (Array.isArray(base) && Array.isArray(change)) return [...new Set([...base, ...change])];
+  if (Array.isArray(base) && Array.isArray(change)) return unique([...base, ...change]);
   if (!isPlain(base) || !isPlain(change)) return change ?? base;
   const own = (from: Record<string, unknown>, key: string): unknown =>
     Object.hasOwn(from, key) ? from[key] : undefined;

@@ -3,6 +3,11 @@ export type Bag = Record<string, unknown>;
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/;
 
+/** An object with no prototype: any text is a safe key, and it is quicker to read than a Map. */
+export function table<Entry>(): Record<string, Entry> {
+  return Object.create(null);
+}
+
 /** Whether a value can be a record: an object of any class, but not a list. */
 export function isObject(value: unknown): value is Bag {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -15,6 +20,10 @@ export function isPlain(value: unknown): value is Bag {
 
 export function isScalar(value: unknown): value is string | number | boolean {
   return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}
+
+export function unique<Item>(items: readonly Item[]): Item[] {
+  return [...new Set(items)];
 }
 
 export function toList<Item>(value: Item | readonly Item[]): readonly Item[] {

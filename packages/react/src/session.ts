@@ -15,7 +15,7 @@ export interface Session {
 export const ABSENCE = {
   loading: 'Your access is still loading.',
   signedOut: 'You are not signed in.',
-  invalid: 'Your access could not be read. Ask an administrator.',
+  invalid: 'Your access could not be read.',
 } as const;
 
 export function createSession(policy: Policy, profile: unknown): Session {

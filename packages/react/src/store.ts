@@ -60,5 +60,5 @@ export function sessionOf({ real, override }: PermissionState): Session {
 export function usePermissionStore(): PermissionStore {
   const store = useContext(StoreContext);
   if (store) return store;
-  throw new Error('Put <PermissionProvider policy={…} profile={…}> above this component.');
+  throw new Error('Put <PermissionProvider> above this component.');
 }

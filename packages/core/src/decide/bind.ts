@@ -2,9 +2,9 @@ import type { Clause, Rule, Scalar } from '../model.ts';
 import { isUserValue } from '../read/condition.ts';
 import type { UserValue } from '../types/definition.ts';
 import type { ParsedProfile } from '../types/profile.ts';
-import { isObject, isScalar } from '../values.ts';
+import { isScalar } from '../values.ts';
 import type { ActiveRule } from './check.ts';
-import { compileClauses } from './match.ts';
+import { compileClauses, readPath } from './match.ts';
 
 /** Each id as text and, if it is a whole number, as a number: records hold ids either way. */
 export function spellings(values: readonly Scalar[]): Scalar[] {
@@ -64,12 +64,6 @@ function bindOperand(
   return parts.includes(undefined) ? undefined : parts.flat();
 }
 
-function lookUp({ $user: path }: UserValue, profile: ParsedProfile): unknown {
-  if (path === 'id') return profile.id;
-  return path
-    .split('.')
-    .reduce<unknown>(
-      (value, step) => (isObject(value) ? value[step] : undefined),
-      profile.attributes,
-    );
+function lookUp({ $user: path }: UserValue, { attributes, id }: ParsedProfile): unknown {
+  return readPath(path === 'id' ? { id } : attributes, path.split('.'));
 }

@@ -1,5 +1,5 @@
 import type { Clause, Rule, Scalar } from '../model.ts';
-import { type Bag, instantOf } from '../values.ts';
+import { type Bag, instantOf, unique } from '../values.ts';
 
 /** A rule in CASL's own JSON form. */
 export interface CaslRule {
@@ -14,7 +14,7 @@ export interface CaslRule {
 /** Writes a bound rule so that a stock `createMongoAbility` gives it the same meaning. */
 export function toCaslRules({ subject, actions, denies, fields, when, reason }: Rule): CaslRule[] {
   const rule: CaslRule = { action: [...actions], subject };
-  if (fields) rule.fields = [...new Set(fields.flatMap((field) => fieldPatterns(field, denies)))];
+  if (fields) rule.fields = unique(fields.flatMap((field) => fieldPatterns(field, denies)));
   if (denies) rule.inverted = true;
   if (reason) rule.reason = reason;
   if (!when) return [rule];
@@ -53,13 +53,13 @@ function toQuery(clauses: readonly Clause[], denies: boolean): Bag {
   for (const { path, operator, operand } of clauses) {
     query[path] ??= {};
     const tests = query[path];
-    const values = (): Scalar[] => [...new Set((operand as Scalar[]).flatMap(dateForms))];
+    const values = (): Scalar[] => unique((operand as Scalar[]).flatMap(dateForms));
     const exclude = (more: Scalar[]): void => {
-      tests.$nin = [...new Set([...((tests.$nin ?? []) as Scalar[]), ...more])];
+      tests.$nin = unique([...((tests.$nin ?? []) as Scalar[]), ...more]);
     };
     if (operator === '$eq' || operator === '$in') {
-      const earlier = tests.$in && new Set(tests.$in as Scalar[]);
-      tests.$in = values().filter((value) => !earlier || (earlier as Set<Scalar>).has(value));
+      const earlier = tests.$in as Scalar[] | undefined;
+      tests.$in = values().filter((value) => earlier?.includes(value) ?? true);
     } else if (operator === '$ne' || operator === '$nin') {
       exclude(values());
     } else if (/^\$[lg]t/.test(operator)) {
@@ -69,9 +69,9 @@ function toQuery(clauses: readonly Clause[], denies: boolean): Bag {
       exclude([null]);
     } else if (operator === '$regex') {
       tests.$regex = (operand as RegExp).source;
-      if ((operand as RegExp).flags) tests.$options = (operand as RegExp).flags;
+      tests.$options = (operand as RegExp).flags;
     } else if (operator === '$sameText') {
-      const text = (operand as string).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+      const text = (operand as string).replace(/\W/g, '\\$&');
       tests.$regex = `^\\s*(${text})${denies ? '?' : ''}\\s*$`;
       tests.$options = 'i';
     } else {

@@ -1,5 +1,6 @@
 import { coversField, withoutIndexes } from '../fields.ts';
 import type { Rule } from '../model.ts';
+import { table } from '../values.ts';
 import type { Test } from './match.ts';
 
 /** A rule that is bound to a profile, with its condition compiled. */
@@ -23,7 +24,9 @@ export interface ActionCheck extends Check {
   /** Every rule on the action, whatever its fields. */
   readonly all: readonly ActiveRule[];
   readonly declaredFields: readonly string[];
-  readonly fields: Map<string, Check>;
+  readonly fields: Record<string, Check>;
+  /** How many more undeclared fields may be kept. */
+  room: number;
 }
 
 // Field names may come from data, so only this many undeclared ones are kept for an action.
@@ -50,17 +53,23 @@ export function compileAction(
   const all = rules.filter((rule) => rule.actions.includes(action));
   // With no field named, a grant of some fields counts and a denial of some fields does not.
   const check = compile(all.filter((rule) => !(rule.denies && rule.fields)));
-  return Object.assign(check, { all, declaredFields, fields: new Map() });
+  return Object.assign(check, {
+    all,
+    declaredFields,
+    fields: table<Check>(),
+    room: MAX_UNDECLARED_FIELDS,
+  });
 }
 
 export function bearsOn({ fields, denies }: Rule, field: string): boolean {
   return !fields || coversField(fields, denies, withoutIndexes(field));
 }
 
-export function compileField({ all, declaredFields, fields }: ActionCheck, field: string): Check {
-  const check = compile(all.filter((rule) => bearsOn(rule, field)));
-  if (fields.size < MAX_UNDECLARED_FIELDS || declaredFields.includes(field))
-    fields.set(field, check);
+export function fieldCheck(action: ActionCheck, field: string): Check {
+  let check = action.fields[field];
+  if (check) return check;
+  check = compile(action.all.filter((rule) => bearsOn(rule, field)));
+  if (action.declaredFields.includes(field) || action.room-- > 0) action.fields[field] = check;
   return check;
 }
 

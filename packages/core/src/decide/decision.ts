@@ -1,4 +1,4 @@
-import type { Rule } from '../model.ts';
+import type { Clause, Rule } from '../model.ts';
 import type { Decision } from '../types/ability.ts';
 import type { Check } from './check.ts';
 import { compileClauses } from './match.ts';
@@ -62,6 +62,7 @@ export function decide(
 /** A sentence on the value that kept a rule from being decided, or nothing. */
 function missing({ when = [] }: Rule, record: object | undefined): string {
   if (!record || compileClauses(when)(record) !== undefined) return '';
-  const path = when.find((clause) => compileClauses([clause])(record) === undefined)?.path;
-  return `This record’s “${path}” is missing or not valid. `;
+  const { path } = when.find((clause) => compileClauses([clause])(record) === undefined) as Clause;
+  const name = words(path.replace(/.*\./, ''));
+  return `This record’s ${name === path ? name : `${name} (${path})`} is missing or not valid. `;
 }

@@ -5,23 +5,21 @@ import { spellings } from './bind.ts';
 import { words } from './decision.ts';
 
 /** The layers that apply to a profile, the highest first. */
-export function layersFor(model: Model, { profile, allow, deny }: ReadProfile): Layer[] {
+export function layersFor(model: Model, { profile, own }: ReadProfile): Layer[] {
   const layers = [model.restrictions];
   for (const [name, ids] of Object.entries(profile.custom?.scopes ?? {})) {
-    layers.push(scopeLayer(model, name, ids ?? []));
+    layers.push(scopeLayer(model, name, ids as string[]));
   }
-  if (deny) layers.push(deny);
-  if (allow) layers.push(allow);
-  for (const { source, allow: grants } of model.extras) {
+  layers.push(...own);
+  for (const { source, allow } of model.extras) {
     const on =
       source.kind === 'setting'
         ? profile.settings[source.name] === true
         : profile.permissions.includes(source.name);
-    if (on) layers.push(grants);
+    if (on) layers.push(allow);
   }
   layers.push(layerOf(profile.writable.map((subject) => writableRule(model, subject))));
-  const base = profile.group === 'custom' ? profile.custom?.basedOn : undefined;
-  for (const start of [profile.group, base]) {
+  for (const start of [profile.group, profile.custom?.basedOn]) {
     let group = model.groupRules[start ?? ''];
     for (; group; group = model.groupRules[group.parent ?? ''])
       layers.push(group.deny, group.allow);

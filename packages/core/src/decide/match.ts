@@ -1,18 +1,11 @@
 import type { Clause, Scalar } from '../model.ts';
-import { type Bag, instantOf, isObject, isScalar, jsonForm } from '../values.ts';
+import { type Bag, instantOf, isObject, isScalar, jsonForm, toList } from '../values.ts';
 
 /** Yes, no, or `undefined` where a value is missing or of a kind that the test cannot judge. */
 export type Test = (value: unknown) => boolean | undefined;
 
-const ORDERS: Record<string, (a: string | number, b: string | number) => boolean> = {
-  $lt: (a, b) => a < b,
-  $lte: (a, b) => a <= b,
-  $gt: (a, b) => a > b,
-  $gte: (a, b) => a >= b,
-};
-
 // A scope's list of ids is shared by all its subjects, and so is the set that is built from it.
-const memberships = new WeakMap<readonly Scalar[], Test>();
+const sets = new WeakMap<readonly Scalar[], Set<unknown>>();
 
 /** Compiles clauses that must all hold. One that fails settles it, whatever else is unknown. */
 export function compileClauses(clauses: readonly Clause[]): Test {
@@ -20,37 +13,37 @@ export function compileClauses(clauses: readonly Clause[]): Test {
     clauses.map((clause) => {
       const test = compileOperator(clause);
       const steps = clause.path ? clause.path.split('.') : [];
-      return (record) => test(readPath(record, steps, 0));
+      return (record) => test(readPath(record, steps));
     }),
   );
 }
 
 /** The value at a path. Through a list, the values of all its items. */
-function readPath(record: unknown, steps: readonly string[], from: number): unknown {
+export function readPath(record: unknown, steps: readonly string[]): unknown {
   let value = record;
-  for (let index = from; index < steps.length; index++) {
+  for (let index = 0; index < steps.length; index++) {
     if (typeof value !== 'object' || value === null) return undefined;
     const step = steps[index] as string;
-    if (Array.isArray(value) && !/^\d+$/.test(step)) return readEach(value, steps, index);
+    if (Array.isArray(value) && !/^\d+$/.test(step)) return readEach(value, steps.slice(index));
     value = (value as Bag)[step];
   }
   return value;
 }
 
-function readEach(items: readonly unknown[], steps: readonly string[], from: number): unknown[] {
-  return Array.from(items, (item) => readPath(item, steps, from)).flat();
+function readEach(items: readonly unknown[], steps: readonly string[]): unknown[] {
+  return [...items].flatMap((item) => readPath(item, steps));
 }
 
 function compileOperator({ operator, operand }: Clause): Test {
   switch (operator) {
     case '$eq':
     case '$in':
-      return itselfOrAnyItem(membership(operand as Scalar[]));
+      return membership(operand as Scalar[], true);
     case '$ne':
     case '$nin':
-      return not(itselfOrAnyItem(membership(operand as Scalar[])));
+      return membership(operand as Scalar[], false);
     case '$all':
-      return onList(every((operand as Scalar[]).map((one) => itselfOrAnyItem(membership([one])))));
+      return onList(every((operand as Scalar[]).map((one) => membership([one], true))));
     case '$size':
       return onList((items) => items.length === operand);
     case '$elemMatch': {
@@ -59,10 +52,7 @@ function compileOperator({ operator, operand }: Clause): Test {
     }
     case '$exists':
       // Only the forms that fail closed are accepted, so absence can be left as unknown.
-      return (value) =>
-        (Array.isArray(value) ? value.includes(undefined) : value === undefined)
-          ? undefined
-          : (operand as boolean);
+      return (value) => (toList(value).includes(undefined) ? undefined : (operand as boolean));
     case '$sameText':
       return (value) => {
         const text = typeof value === 'string' && value.trim();
@@ -79,32 +69,31 @@ function compileOperator({ operator, operand }: Clause): Test {
   }
 }
 
-function membership(values: readonly Scalar[]): Test {
-  let test = memberships.get(values);
-  if (test) return test;
-  const exact = new Set<unknown>(values);
-  const instants = new Set(values.map(instantOf));
-  instants.delete(Number.NaN);
+/** Whether a value, or any item of a list, is among `values` (or, if not `wanted`, is not). */
+function membership(values: readonly Scalar[], wanted: boolean): Test {
+  const exact = sets.get(values) ?? new Set(values);
+  sets.set(values, exact);
+  const instants = new Set(values.map(instantOf).filter(Number.isFinite));
+  const hasDates = instants.size > 0;
   const onlyNull = values.every((value) => value === null);
-  test = (given) => {
-    const value = typeof given === 'string' ? given : jsonForm(given);
+  const isAmong = itselfOrAnyItem((given) => {
+    const value = jsonForm(given);
     if (value !== null && !isScalar(value)) return onlyNull && isObject(value) ? false : undefined;
-    return exact.has(value) || (instants.size > 0 && instants.has(instantOf(value)));
+    return exact.has(value) || instants.has(instantOf(value));
+  });
+  return (value) => {
+    const among = typeof value === 'string' && !hasDates ? exact.has(value) : isAmong(value);
+    return among === undefined ? among : among === wanted;
   };
-  memberships.set(values, test);
-  return test;
 }
 
 function ordering(operator: string, bound: string | number): Test {
-  const holds = ORDERS[operator] as (typeof ORDERS)[string];
-  const limit = instantOf(bound);
-  if (Number.isNaN(limit)) {
-    return (value) =>
-      typeof value === typeof bound && isScalar(value) ? holds(value as number, bound) : undefined;
-  }
-  return (value) => {
-    const instant = instantOf(value);
-    return Number.isNaN(instant) ? undefined : holds(instant, limit);
+  const isDate = Number.isFinite(instantOf(bound));
+  const limit = isDate ? instantOf(bound) : bound;
+  return (given) => {
+    const value = isDate ? instantOf(given) : given;
+    if (typeof value !== typeof limit || !isScalar(value)) return undefined;
+    return value === limit ? operator.endsWith('e') : value < limit === operator.startsWith('$l');
   };
 }
 
@@ -140,11 +129,4 @@ function every(tests: readonly Test[]): Test {
   return tests.length === 1
     ? (tests[0] as Test)
     : (value) => fold(tests, (test) => test(value), false);
-}
-
-function not(test: Test): Test {
-  return (value) => {
-    const answer = test(value);
-    return answer === undefined ? undefined : !answer;
-  };
 }

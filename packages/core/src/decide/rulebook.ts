@@ -1,6 +1,7 @@
 import type { Layer, Model } from '../model.ts';
 import type { ReadProfile } from '../read/profile.ts';
 import type { ParsedProfile } from '../types/profile.ts';
+import { table } from '../values.ts';
 import { bindRule } from './bind.ts';
 import { type ActionCheck, type ActiveRule, compileAction } from './check.ts';
 import { layersFor } from './layers.ts';
@@ -10,8 +11,8 @@ export class Rulebook {
   declare readonly model: Model;
   declare readonly profile: ParsedProfile | null;
   readonly #layers: readonly Layer[];
-  readonly #rules = new Map<string, ActiveRule[]>();
-  readonly #checks = new Map<string, Map<string, ActionCheck>>();
+  readonly #rules = table<ActiveRule[]>();
+  readonly #checks = table<Record<string, ActionCheck>>();
 
   /** With no profile there are no rules, and everything is denied. */
   constructor(model: Model, read?: ReadProfile) {
@@ -22,30 +23,20 @@ export class Rulebook {
 
   /** The rules on a declared subject, the highest first. */
   rulesOn(subject: string): readonly ActiveRule[] {
-    let rules = this.#rules.get(subject);
-    if (!rules) {
-      rules = [];
-      for (const layer of this.#layers) {
-        for (const rule of layer.get(subject) ?? []) {
-          const bound = bindRule(rule, this.profile as ParsedProfile);
-          if (bound) rules.push(bound);
-        }
-      }
-      this.#rules.set(subject, rules);
-    }
-    return rules;
+    return (this.#rules[subject] ??= this.#layers
+      .flatMap((layer) => layer.get(subject) ?? [])
+      .flatMap((rule) => bindRule(rule, this.profile as ParsedProfile) ?? []));
   }
 
   /** The compiled check, or `undefined` if the policy does not declare the action on the subject. */
   check(action: string, subject: string): ActionCheck | undefined {
-    return this.#checks.get(subject)?.get(action) ?? this.#compile(action, subject);
+    return this.#checks[subject]?.[action] ?? this.#compile(action, subject);
   }
 
   #compile(action: string, subject: string): ActionCheck | undefined {
-    const info = typeof subject === 'string' ? this.model.subjects[subject] : undefined;
+    const info = this.model.subjects[subject];
     if (!info?.actions.includes(action)) return undefined;
-    const check = compileAction(this.rulesOn(subject), action, info.fields);
-    this.#checks.set(subject, (this.#checks.get(subject) ?? new Map()).set(action, check));
-    return check;
+    const checks = (this.#checks[subject] ??= table());
+    return (checks[action] = compileAction(this.rulesOn(subject), action, info.fields));
   }
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { Table } from '../model.ts';
-import { type Bag, deepFreeze, isObject, isPlain } from '../values.ts';
+import { type Bag, deepFreeze, isObject, isPlain, table } from '../values.ts';
 
 const MAX_JSON_LENGTH = 16 * 1024 * 1024;
 
@@ -18,7 +18,7 @@ export function ignore(path: string, problem: string): undefined {
 /** Describes a value in a message, briefly. */
 export function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
-  if (Array.isArray(value)) return value.length > 0 ? 'a list' : 'an empty list';
+  if (Array.isArray(value)) return 'a list';
   return isObject(value) ? 'an object' : String(value).slice(0, 60);
 }
 
@@ -79,11 +79,11 @@ export function readTable<Entry>(
   value: unknown,
   read: (path: string, entry: unknown, id: string) => Entry,
 ): Table<Entry> {
-  const table: Record<string, Entry> = Object.create(null);
+  const entries = table<Entry>();
   for (const [id, entry] of Object.entries(readObject(path, value))) {
-    table[id] = read(`${path}.${id}`, entry, readText(path, id));
+    entries[id] = read(`${path}.${id}`, entry, readText(path, id));
   }
-  return table;
+  return entries;
 }
 
 /** An optional list, read item by item. */

@@ -10,7 +10,7 @@ const restricting = (rule) => ({ restrictions: [{ action: 'read', subject: 'Doc'
 
 describe('a bad definition', () => {
   test.each([
-    [{ subjects: undefined }, 'subjects', /expected an object/],
+    [{ subjects: undefined }, '', /expected subjects and groups/],
     [{ restriction: [] }, '', /unknown key "restriction"/],
     [{ subjects: { all: {} } }, 'subjects.all', /wildcards/],
     [{ subjects: { Doc: { actions: ['manage'] } } }, 'subjects.Doc', /wildcards/],
@@ -20,7 +20,7 @@ describe('a bad definition', () => {
     [
       { groups: { a: { extends: 'b' }, b: { extends: 'a' } } },
       'groups.a.extends',
-      /circle: a > b > a/,
+      /extends itself/,
     ],
     [{ groups: { a: { writable: ['doc'] } } }, 'groups.a.writable[0]', /Valid: Doc, Tag/],
     [{ permissions: { p: { deny: [] } } }, 'permissions.p', /unknown key "deny"/],

@@ -1,8 +1,7 @@
-import type { Extra, GroupRules, Model, Table } from '../model.ts';
+import type { Extra, GroupRules, Layer, Model, Table } from '../model.ts';
 import type { EntryInfo, GroupInfo, SubjectInfo } from '../types/policy.ts';
-import { type Bag, deepFreeze } from '../values.ts';
+import { type Bag, deepFreeze, table, unique } from '../values.ts';
 import {
-  expected,
   fail,
   readList,
   readObject,
@@ -21,9 +20,7 @@ export const DEFAULT_ACTIONS = ['read', 'create', 'update', 'delete'];
 /** Checks a definition, and resolves its rules to layers. */
 export function readPolicy(value: Bag): Model {
   const input = readObject('', value, POLICY_KEYS);
-  for (const key of ['subjects', 'groups']) {
-    if (input[key] == null) expected(key, 'an object', input[key]);
-  }
+  if (!input.subjects || !input.groups) fail('', 'expected subjects and groups.');
   const subjects = readTable('subjects', input.subjects, readSubject);
   const context: RuleContext = { subjects, find: findExactly, count: 0 };
   const extras: Extra[] = [];
@@ -83,51 +80,43 @@ function readSubject(path: string, value: unknown, id: string): SubjectInfo {
 
 function readGroups(value: unknown, context: RuleContext): Pick<Model, 'groups' | 'groupRules'> {
   const declared = readObject('groups', value);
-  const entries = readTable(
-    'groups',
-    { ...declared, custom: declared.custom ?? { label: 'Custom' } },
-    (path, entry, id) => readEntry(path, entry, id, ['extends', 'allow', 'deny', 'writable']),
-  );
-  const groups: Record<string, EntryInfo & { writable: string[] }> = Object.create(null);
-  const groupRules: Record<string, GroupRules> = Object.create(null);
-  for (const [name, [info, entry]] of Object.entries(entries)) {
-    const path = `groups.${name}`;
-    const source = { kind: 'group', name } as const;
-    groups[name] = {
-      ...info,
-      writable: readList(`${path}.writable`, entry.writable, (at, subject) =>
-        readId(at, 'subject', context.subjects, subject),
-      ),
-    };
-    groupRules[name] = {
-      parent:
-        entry.extends == null
-          ? undefined
-          : readId(`${path}.extends`, 'group', entries, entry.extends),
-      allow: readRules(`${path}.allow`, entry.allow, context, { denies: false, source }).layer,
-      deny: readRules(`${path}.deny`, entry.deny, context, { denies: true, source }).layer,
-    };
-  }
-  inheritWritable(groups, groupRules);
-  return { groups, groupRules };
-}
+  const entries = Object.assign(table<object>(), declared);
+  entries.custom ??= { label: 'Custom' };
+  const groupRules = table<GroupRules>();
+  const infos = table<GroupInfo>();
 
-/** Visits each group once, parents first, which also finds a circle of `extends`. */
-function inheritWritable(groups: Record<string, GroupInfo>, rules: Table<GroupRules>): void {
-  const done = new Set<string>();
-  for (const start in groups) {
-    const chain = new Set<string>();
-    let id: string | undefined = start;
-    for (; id !== undefined && !done.has(id); id = rules[id]?.parent) {
-      if (chain.has(id)) fail(`groups.${id}.extends`, `a circle: ${[...chain, id].join(' > ')}.`);
-      chain.add(id);
-    }
-    let writable = groups[id ?? '']?.writable ?? [];
-    for (const child of [...chain].reverse()) {
-      const group = groups[child] as GroupInfo;
-      writable = [...new Set([...writable, ...group.writable])];
-      groups[child] = { ...group, writable };
-      done.add(child);
-    }
+  // Parents are read first. A group that is reached again before it is done extends itself.
+  function readGroup(name: string): GroupInfo {
+    const path = `groups.${name}`;
+    if (infos[name]) return infos[name];
+    if (groupRules[name]) fail(`${path}.extends`, 'the group extends itself.');
+    const [info, entry] = readEntry(path, entries[name], name, [
+      'extends',
+      'allow',
+      'deny',
+      'writable',
+    ]);
+    const layer = (key: string): Layer =>
+      readRules(`${path}.${key}`, entry[key], context, {
+        denies: key === 'deny',
+        source: { kind: 'group', name },
+      }).layer;
+    const parent =
+      entry.extends == null
+        ? undefined
+        : readId(`${path}.extends`, 'group', entries, entry.extends);
+    groupRules[name] = { parent, allow: layer('allow'), deny: layer('deny') };
+    const own = readList(`${path}.writable`, entry.writable, (at, subject) =>
+      readId(at, 'subject', context.subjects, subject),
+    );
+    return (infos[name] = {
+      ...info,
+      writable: unique([...(parent ? readGroup(parent).writable : []), ...own]),
+    });
   }
+
+  return {
+    groups: readTable('groups', entries, (_path, _entry, name) => readGroup(name)),
+    groupRules,
+  };
 }

@@ -181,7 +181,7 @@ describe('what would limit must be right', () => {
     [{ group: 'constructor' }, 'group', /unknown group/],
     [{ group: '' }, 'group', /unknown group/],
     [{ custom: 'yes' }, 'custom', /plain object/],
-    [{ Custom: { deny: [] } }, 'Custom', /expected the key "custom"/],
+    [{ Custom: { deny: [] } }, 'Custom', /expected "custom", found "Custom"/],
     [
       { custom: { scope: {} } },
       'custom',

@@ -21,8 +21,8 @@ const OFF = /^\s*(false|f|no|n|off|0|)\s*$/i;
 /** A clean profile, with its own rules as layers. */
 export interface ReadProfile {
   readonly profile: ParsedProfile;
-  readonly allow?: Layer;
-  readonly deny?: Layer;
+  /** The highest first. */
+  readonly own: readonly Layer[];
 }
 
 /** Cleans a profile. What would only grant is forgiven; what would limit must be right. */
@@ -30,12 +30,10 @@ export function readProfile(model: Model, input: Bag): ReadProfile {
   const id = readId('id', input.id);
   const group = readName('group', 'group', model.groups, input.group);
   // Other keys are ignored, but ignoring this one would lift the limits in it.
-  const misspelt = Object.keys(input).find(
-    (key) => key !== 'custom' && /^custom$/i.test(key.trim()),
-  );
-  if (misspelt && input[misspelt] != null) expected(misspelt, 'the key "custom"', misspelt);
-  const { custom, ...layers } =
-    input.custom == null ? NO_CUSTOM : readCustom(model, group, input.custom);
+  for (const key of Object.keys(input)) {
+    if (key !== 'custom' && /^custom$/i.test(key)) expected(key, '"custom"', key);
+  }
+  const [custom, ...own] = input.custom == null ? [] : readCustom(model, group, input.custom);
 
   const grantable = [group, custom?.basedOn ?? ''].flatMap(
     (own) => model.groups[own]?.writable ?? [],
@@ -63,11 +61,8 @@ export function readProfile(model: Model, input: Bag): ReadProfile {
     attributes: attributes ? copyJson('attributes', attributes as Bag) : {},
     ...(custom && { custom }),
   };
-  return { profile: deepFreeze(profile), ...layers };
+  return { profile: deepFreeze(profile), own };
 }
-
-type ReadCustom = Omit<ReadProfile, 'profile'> & { readonly custom?: CustomAccess };
-const NO_CUSTOM: ReadCustom = {};
 
 function readId(path: string, value: unknown): string {
   // A number past the safe range has lost digits, and could be somebody else's id.
@@ -107,7 +102,7 @@ function switchedOn(switches: Map<string, boolean>): string[] {
   return [...switches.keys()].filter((id) => switches.get(id));
 }
 
-function readCustom(model: Model, group: string, value: unknown): ReadCustom {
+function readCustom(model: Model, group: string, value: unknown): [CustomAccess, ...Layer[]] {
   const input = readObject('custom', value, ['basedOn', 'scopes', 'allow', 'deny']);
   const basedOn =
     input.basedOn == null
@@ -145,9 +140,9 @@ function readCustom(model: Model, group: string, value: unknown): ReadCustom {
     source: { kind: 'custom', name: 'deny' },
   });
   const rules = copyJson('custom', { basedOn, allow: allow.clean, deny: deny.clean });
-  return {
-    custom: { ...rules, scopes: Object.fromEntries(scopes) } as CustomAccess,
-    allow: allow.layer,
-    deny: deny.layer,
-  };
+  return [
+    { ...rules, scopes: Object.fromEntries(scopes) } as CustomAccess,
+    deny.layer,
+    allow.layer,
+  ];
 }

@@ -3,6 +3,7 @@ import type { Layer, Rule, Table } from '../model.ts';
 import type { DecisionSource } from '../types/ability.ts';
 import type { RuleDefinition } from '../types/definition.ts';
 import type { SubjectInfo } from '../types/policy.ts';
+import { unique } from '../values.ts';
 import { readCondition } from './condition.ts';
 import {
   expected,
@@ -100,7 +101,7 @@ function readField(path: string, value: unknown): string {
 
 function readNames(path: string, value: unknown, read = readText): string[] {
   const names = Array.isArray(value) ? readList(path, value, read) : [read(path, value)];
-  return names.length > 0 ? names : expected(path, 'at least one name', value);
+  return names.length > 0 ? names : fail(path, 'expected at least one name.');
 }
 
 function readRule(
@@ -124,7 +125,7 @@ function readRule(
       [],
   );
   const everySubject = named.includes('all');
-  const covered = everySubject ? idsOf(subjects) : [...new Set(named)];
+  const covered = everySubject ? idsOf(subjects) : unique(named);
 
   // A name must fit each subject that is listed, or some subject under `all`.
   function resolve(
@@ -167,9 +168,9 @@ function readRule(
   const asWritten = (written: unknown, ids: string[]): string | string[] =>
     Array.isArray(written) || ids.length !== 1 ? ids : (ids[0] as string);
   const clean = {
-    action: asWritten(input.action, [...new Set(actions.flat())]),
+    action: asWritten(input.action, unique(actions.flat())),
     subject: asWritten(input.subject, named),
-    fields: fields && [...new Set(fields.flat())],
+    fields: fields && unique(fields.flat()),
     when: input.when ?? undefined,
     reason,
     otherwise,
