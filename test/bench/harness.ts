@@ -1,0 +1,49 @@
+import { deepStrictEqual } from 'node:assert';
+import { do_not_optimize, measure } from 'mitata';
+
+const ROUNDS = 5;
+
+export function median(values: number[]) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+}
+
+/** The median time of one call, in nanoseconds. */
+export async function time(run: () => unknown) {
+  const { p50 } = await measure(() => do_not_optimize(run()), { min_cpu_time: 150e6 });
+  return p50;
+}
+
+export function formatTime(nanoseconds: number) {
+  const [unit, size] =
+    nanoseconds >= 1e6 ? ['ms', 1e6] : nanoseconds >= 1e3 ? ['µs', 1e3] : ['ns', 1];
+  return `${Number((nanoseconds / size).toPrecision(3))} ${unit}`;
+}
+
+/** Prints each side's time, and how many times faster than it Rolecall is. */
+export function report(title: string, times: Record<string, number>) {
+  console.log(`\n${title}`);
+  for (const [name, nanoseconds] of Object.entries(times)) {
+    const ratio = name === 'Rolecall' ? '' : `${(nanoseconds / times.Rolecall).toFixed(2)}×`;
+    console.log(`  ${name.padEnd(28)}${formatTime(nanoseconds).padStart(10)}${ratio.padStart(12)}`);
+  }
+}
+
+/**
+ * Times sides that must all return `expected`, and do `count` units of work a call. They take turns
+ * over several rounds, so that a slow spell of the machine falls on all of them.
+ */
+export async function compare(
+  title: string,
+  { expected, count = 1 },
+  sides: Record<string, () => unknown>,
+) {
+  const entries = Object.entries(sides);
+  for (const [name, run] of entries)
+    deepStrictEqual(run(), expected, `${name} gives other answers`);
+  const samples = entries.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, [, run]] of entries.entries())
+      samples[index].push((await time(run)) / count);
+  }
+  report(title, Object.fromEntries(entries.map(([name], index) => [name, median(samples[index])])));
+}
