@@ -21,7 +21,7 @@ export interface Addon {
 /** `undefined` while the current page has no policy. */
 export function useAddon(): Addon | undefined {
   const parameters = useParameter<RolecallParameters | undefined>(PARAMETER);
-  const [globals, update, storyGlobals = {}] = useGlobals();
+  const [globals, update, storyGlobals] = useGlobals();
   const isStory = useStorybookState().viewMode === 'story';
   const setup = useMemo(() => {
     try {

@@ -1,0 +1,29 @@
+import type { Preview } from '@storybook/react-vite';
+import type { RolecallParameters } from 'rolecall/storybook';
+import { sampleProfiles, totalaba } from 'rolecall/totalaba';
+
+const { administrator, bcba, officeStaff, therapist, basicUser } = sampleProfiles;
+
+export default {
+  parameters: {
+    rolecall: {
+      policy: totalaba,
+      // The rest is optional. These users own some of the sample records, such as appointments.
+      groups: {
+        administrator,
+        bcba,
+        officeStaff,
+        therapist,
+        basicUser,
+        custom: sampleProfiles.customNamedStudents,
+      },
+      personas: {
+        'Supervising BCBA': sampleProfiles.supervisingBcba,
+        'Billing clerk': sampleProfiles.basicUserWithGrants,
+        'Therapist with two students': sampleProfiles.customNamedStudents,
+        'Assistant with hidden fields': sampleProfiles.customFieldLimits,
+      },
+    } satisfies RolecallParameters<typeof totalaba>,
+    a11y: { test: 'error' },
+  },
+} satisfies Preview;
