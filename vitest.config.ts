@@ -31,6 +31,7 @@ export default defineConfig({
           testTimeout: 120_000,
         },
       },
+      '.storybook/vitest.config.ts',
     ],
   },
 });

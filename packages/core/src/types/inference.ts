@@ -9,8 +9,11 @@ type Listed<S, Key extends string, Default> = Key extends keyof S
   : Default;
 type DefaultAction = 'read' | 'create' | 'update' | 'delete';
 
+// Makes editors and declaration files show the names, not the whole definition that they came from.
+type Shown<Type> = { [Key in keyof Type]: Type[Key] } & {};
+
 /** The names that a definition declares. */
-export type TypesOf<D> = {
+export type TypesOf<D> = Shown<{
   readonly subjects: {
     readonly [S in Ids<D, 'subjects'>]: {
       readonly action: Listed<Part<D, 'subjects'>[S], 'actions', DefaultAction>;
@@ -22,7 +25,7 @@ export type TypesOf<D> = {
   readonly permission: Ids<D, 'permissions'>;
   readonly setting: Ids<D, 'settings'>;
   readonly scope: Ids<D, 'scopes'>;
-};
+}>;
 
 type Added<Base extends SubjectTypes, Change> = {
   readonly action: Base['action'] | Listed<Change, 'actions', never>;
@@ -33,7 +36,7 @@ type Added<Base extends SubjectTypes, Change> = {
 };
 
 /** The names of a policy together with those that an extension adds. */
-export type Extended<T extends PolicyTypes, D> = {
+export type Extended<T extends PolicyTypes, D> = Shown<{
   readonly subjects: {
     readonly [S in SubjectName<T> | Ids<D, 'subjects'>]: S extends SubjectName<T>
       ? S extends Ids<D, 'subjects'>
@@ -45,10 +48,10 @@ export type Extended<T extends PolicyTypes, D> = {
   readonly permission: T['permission'] | Ids<D, 'permissions'>;
   readonly setting: T['setting'] | Ids<D, 'settings'>;
   readonly scope: T['scope'] | Ids<D, 'scopes'>;
-};
+}>;
 
 /** The names of a policy with record types attached. */
-export type WithRecords<T extends PolicyTypes, Records> = {
+export type WithRecords<T extends PolicyTypes, Records> = Shown<{
   readonly subjects: {
     readonly [S in SubjectName<T>]: {
       readonly action: T['subjects'][S]['action'];
@@ -60,7 +63,7 @@ export type WithRecords<T extends PolicyTypes, Records> = {
   readonly permission: T['permission'];
   readonly setting: T['setting'];
   readonly scope: T['scope'];
-};
+}>;
 
 // Names that came from a JSON import are plain `string`; only the run-time check can judge those.
 type OneOf<Given, Valid> = string extends Given ? string : Valid;
