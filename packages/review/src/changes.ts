@@ -1,10 +1,10 @@
-import { words } from '@rolecall/core/internal';
 import type { Policy } from 'rolecall';
 import { fieldsToAsk, OTHER, WHOLE } from './analyse/access.ts';
 import { type Shift, shiftsOf } from './analyse/compare.ts';
 import type { RulesOn } from './analyse/holders.ts';
 import { ALL_RECORDS, describeAccess, describeLongLists, NO_ACCESS } from './wording/conditions.ts';
 import { describeFields, nameFields } from './wording/fields.ts';
+import { deed } from './wording/text.ts';
 
 /** The part of a policy that a change is about, when two whole policies are compared. */
 export interface Holder {
@@ -108,21 +108,25 @@ function changeOf(topic: Topic, effect: Change['effect'], shift: Shift): Change 
       : ` (${fields.length > 1 ? 'fields' : 'field'}: ${describeFields(fields)})`;
   }
   const [before, after] = [describeAccess(shift.before), describeAccess(shift.after)];
-  const verb = words(action);
-  const records = (phrase: string): string => (phrase === ALL_RECORDS ? '' : `: ${phrase}`);
+  const doing = (amount = ''): string => deed(action, amount + label) + which;
   let description: string;
-  if (before === NO_ACCESS) description = `Can now ${verb} ${label}${which}${records(after)}.`;
-  else if (after === NO_ACCESS) description = `Can no longer ${verb} ${label}${which}.`;
-  else {
+  if (before === NO_ACCESS) {
+    description = `Can now ${doing()}${after === ALL_RECORDS ? '' : `: ${after}`}.`;
+  } else if (after === NO_ACCESS) {
+    description = `Can no longer ${doing()}.`;
+  } else {
     const [sure, unsure] =
       effect === 'gained'
-        ? [`Can ${verb} more`, `May now ${verb} other`]
-        : [`Can ${verb} fewer`, `May no longer ${verb} some`];
-    description = [
-      `${shift.gains && shift.loses ? unsure : sure} ${label}${which}.`,
-      `Now: ${after}. Before: ${before}.`,
-      ...describeLongLists(shift.before.records, shift.after.records),
-    ].join(' ');
+        ? [`Can ${doing('more ')}.`, `May now ${doing('other ')}.`]
+        : [`Can ${doing('fewer ')}.`, `May no longer ${doing('some ')}.`];
+    description = `${shift.gains && shift.loses ? unsure : sure} ${contrast(shift)}`;
   }
   return { subject, action, effect, ...(fields && { fields }), before, after, description };
+}
+
+function contrast(shift: Shift): string {
+  const [before, after] = [describeAccess(shift.before), describeAccess(shift.after)];
+  const edits = describeLongLists(shift.before.records, shift.after.records);
+  if (before !== after) return [`Now: ${after}. Before: ${before}.`, ...edits].join(' ');
+  return edits.join(' ') || `The rules differ in a detail that this leaves out: ${after}.`;
 }

@@ -2,7 +2,7 @@ import { findExactly, findField, withoutIndexes, words } from '@rolecall/core/in
 import type { Decision, ParsedProfile, Policy, PolicyTypes, Question } from 'rolecall';
 import { diff } from './diff.ts';
 import { type Edited, grantedEverything, liftLimits } from './lift-limits.ts';
-import { listOf, quote, sentence } from './wording/text.ts';
+import { deed, listOf, quote, sentence } from './wording/text.ts';
 
 /** One change to a profile that allows what was asked. */
 export interface Suggestion<T extends PolicyTypes = PolicyTypes> {
@@ -145,9 +145,10 @@ function grantFor(policy: Policy, profile: ParsedProfile, question: Question): C
   const field = isNameable(path) ? findField(info?.fields ?? [], path, findExactly) : undefined;
   const grant = { action, subject, ...(field && { fields: [field] }) };
   const allow = [...(profile.custom?.allow ?? []), grant];
-  const deed = `let them ${words(action)} ${field ? `the ${words(field)} of ` : ''}${info?.label}`;
+  const object = `${field ? `the ${words(field)} of ` : ''}${info?.label}`;
+  const allowing = `let them ${deed(action, object)}`;
   if (profile.group === 'custom') {
-    const step = `add a grant to ${deed}`;
+    const step = `add a grant to ${allowing}`;
     return {
       kind: 'custom',
       steps: [step],
@@ -158,7 +159,7 @@ function grantFor(policy: Policy, profile: ParsedProfile, question: Question): C
   const custom = { ...profile.custom, basedOn: profile.group, allow };
   return {
     kind: 'custom',
-    steps: [`move the user to the ${to} group (based on ${from})`, deed],
+    steps: [`move the user to the ${to} group (based on ${from})`, allowing],
     profile: { ...profile, group: 'custom', custom },
   };
 }

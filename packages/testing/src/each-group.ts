@@ -20,10 +20,11 @@ export interface GroupCase<T extends PolicyTypes = PolicyTypes, Expected = undef
  *   ({ profile, expected }) => { … },
  * );
  */
-export function eachGroup<T extends PolicyTypes, Expected = undefined>(
-  policy: Policy<T>,
-  expected?: Readonly<Record<NoInfer<T>['group'], Expected>>,
-): GroupCase<T, Expected>[];
+export function eachGroup<T extends PolicyTypes>(policy: Policy<T>): GroupCase<T>[];
+export function eachGroup<
+  T extends PolicyTypes,
+  Table extends Readonly<Record<T['group'], unknown>>,
+>(policy: Policy<T>, expected: Table): GroupCase<T, Table[T['group']]>[];
 export function eachGroup(
   policy: Policy,
   expected?: Readonly<Record<string, unknown>>,

@@ -24,7 +24,10 @@ const DATE_ORDERS: Record<string, string> = {
 export function describeAccess(access: Access): string {
   if (isNone(access)) return NO_ACCESS;
   if (access.records.length === 0) return 'no records, though the section shows';
-  return access.records.map(describeTier).join('; and ').replaceAll('; and only ', '; and ');
+  const phrases = access.records.map(describeTier);
+  return phrases
+    .map((text, index) => (index > 0 ? text.replace(/^only /, '') : text))
+    .join('; and ');
 }
 
 function describeTier({ grants, except }: Tier): string {
@@ -94,7 +97,7 @@ function describeFact({ path, operator, operand, negated }: Fact): string {
     case '$exists':
       return `${name} is ${operand ? 'present' : 'missing'}`;
     case '$sameText':
-      return `${name} is ${describeValue(operand)}`;
+      return `${name} is ${describeValue(operand)} in any letter case`;
     case '$elemMatch':
       return `${name} has an item where ${describeClauses(operand as Clause[])}`;
     default: {

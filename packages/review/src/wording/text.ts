@@ -1,3 +1,5 @@
+import { words } from '@rolecall/core/internal';
+
 /** How many items a sentence lists before it counts the rest. */
 export const MAX_LISTED = 8;
 
@@ -20,4 +22,11 @@ export function sentence(text: string): string {
 
 export function quote(text: string): string {
   return `“${text}”`;
+}
+
+/** An action done to something. `viewOnCalendar` gives "view Appointments on calendar". */
+export function deed(action: string, object: string): string {
+  const phrase = words(action);
+  const at = phrase.search(/ (on|in|to|from|for|as|by|with|at) /);
+  return at < 0 ? `${phrase} ${object}` : `${phrase.slice(0, at)} ${object}${phrase.slice(at)}`;
 }

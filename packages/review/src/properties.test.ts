@@ -1,0 +1,150 @@
+import * as fc from 'fast-check';
+import { type Ability, type Policy, parsePolicy } from 'rolecall';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { type Change, diff, lint, matrix, whatItWouldTake, whoCan } from './index.ts';
+import * as world from './test-support/arbitraries.ts';
+
+const { answer, QUESTIONS } = world;
+const RUNS = { seed: Number(process.env.SEED ?? 4), numRuns: Number(process.env.RUNS ?? 100) };
+
+// The generated questions and profiles name things that some of the policies lack.
+beforeEach(() => {
+  for (const method of ['warn', 'error'] as const) vi.spyOn(console, method).mockReturnValue();
+});
+
+function questionsFor(...policies: Policy[]) {
+  return QUESTIONS.filter(({ subject, action }) =>
+    policies.some((policy) => policy.subjects[subject]?.actions.includes(action)),
+  );
+}
+
+/** What the two abilities really answer differently, and `changes` does not report. */
+function missed(changes: Change[], [before, after]: Ability[], questions: world.Asked[]) {
+  const reported = new Set(changes.map((one) => `${one.effect} ${one.action} ${one.subject}`));
+  return questions.find((asked) => {
+    const now = answer(after as Ability, asked);
+    if (answer(before as Ability, asked) === now) return false;
+    return !reported.has(`${now ? 'gained' : 'lost'} ${asked.action} ${asked.subject}`);
+  });
+}
+
+describe('diff reports each question that is answered differently, in its direction', () => {
+  test('for two profiles', () => {
+    fc.assert(
+      fc.property(world.policy, world.profile, world.profile, (policy, first, second) => {
+        const changes = diff({ policy, profile: first }, { policy, profile: second });
+        const abilities = [policy.abilityFor(first), policy.abilityFor(second)];
+        expect(missed(changes, abilities, questionsFor(policy))).toBeUndefined();
+      }),
+      RUNS,
+    );
+  });
+
+  test('for one profile under two policies, and for the policies as a whole', () => {
+    fc.assert(
+      fc.property(world.versions, world.profile, ([old, next], profile) => {
+        const abilities = [old.abilityFor(profile), next.abilityFor(profile)];
+        const own = diff({ policy: old, profile }, { policy: next, profile });
+        expect(missed(own, abilities, questionsFor(old, next))).toBeUndefined();
+        const whole = diff({ policy: old }, { policy: next });
+        expect(missed(whole, abilities, questionsFor(old, next))).toBeUndefined();
+      }),
+      RUNS,
+    );
+  });
+
+  test('for any member of a group, where only the conditions differ', () => {
+    const reading = QUESTIONS.filter(
+      ({ action, subject, field }) => action === 'read' && subject === 'Note' && !field,
+    );
+    fc.assert(
+      fc.property(world.rivals, world.member, (policies, member) => {
+        const [old, next] = policies as [Policy, Policy];
+        const changes = diff({ policy: old, group: 'base' }, { policy: next, group: 'base' });
+        const abilities = policies.map((policy) => policy.abilityFor({ ...member, group: 'base' }));
+        expect(missed(changes, abilities, reading)).toBeUndefined();
+      }),
+      { ...RUNS, numRuns: RUNS.numRuns * 20 },
+    );
+  });
+});
+
+test('diff is empty for a policy with every list in it reversed', () => {
+  fc.assert(
+    fc.property(world.policy, world.profile, (policy, profile) => {
+      const reverse = (_: string, value: unknown) =>
+        Array.isArray(value) ? value.reverse() : value;
+      const other = parsePolicy(JSON.parse(JSON.stringify(policy), reverse));
+      expect(diff({ policy }, { policy: other })).toEqual([]);
+      expect(diff({ policy, profile }, { policy: other, profile })).toEqual([]);
+    }),
+    RUNS,
+  );
+});
+
+test('each suggestion allows the action, and there is one unless a restriction holds', () => {
+  fc.assert(
+    fc.property(world.policy, world.profile, world.question, (policy, profile, asked) => {
+      fc.pre(policy.subjects[asked.subject]?.actions.includes(asked.action) === true);
+      const { decision, restriction, suggestions } = whatItWouldTake(policy, profile, asked);
+      expect(decision.allowed).toBe(answer(policy.abilityFor(profile), asked));
+      expect(suggestions.length > 0).toBe(!decision.allowed && restriction === undefined);
+      for (const suggestion of suggestions) {
+        expect(answer(policy.abilityFor(JSON.stringify(suggestion.profile)), asked)).toBe(true);
+        expect(suggestion.profile.id).toBe(profile.id);
+      }
+    }),
+    { ...RUNS, numRuns: RUNS.numRuns * 4 },
+  );
+});
+
+test('a row that is `full` or `none` is so for any member and any question', () => {
+  fc.assert(
+    fc.property(
+      world.policy,
+      world.member,
+      fc.constantFrom(...world.GROUPS),
+      (policy, who, group) => {
+        const ability = policy.abilityFor({ ...who, group });
+        const rows = matrix(policy).filter((row) => row.group === group);
+        for (const { subject, action, access, detail } of rows) {
+          expect(detail !== undefined).toBe(access === 'partial');
+          if (access === 'partial') continue;
+          const own = QUESTIONS.filter((one) => one.subject === subject && one.action === action);
+          expect(own.find((one) => answer(ability, one) !== (access === 'full'))).toBeUndefined();
+        }
+      },
+    ),
+    RUNS,
+  );
+});
+
+test('whoCan lists each group with a member who may, with a detail unless all may', () => {
+  fc.assert(
+    fc.property(world.policy, world.member, world.question, (policy, who, asked) => {
+      const listed = whoCan(policy, asked);
+      for (const group of world.GROUPS) {
+        const entry = listed.find((one) => one.group === group);
+        if (!entry?.detail)
+          expect(answer(policy.abilityFor({ ...who, group }), asked)).toBe(!!entry);
+      }
+    }),
+    { ...RUNS, numRuns: RUNS.numRuns * 4 },
+  );
+});
+
+test('removing any rule that lint calls idle changes no answer', () => {
+  fc.assert(
+    fc.property(world.policy, world.profile, fc.nat(), (policy, profile, pick) => {
+      const idle = lint(policy).filter(({ code }) => /redundant|useless/.test(code));
+      fc.pre(idle.length > 0);
+      const steps = idle[pick % idle.length]?.path.split(/[.[\]]/).filter(Boolean) ?? [];
+      const definition = JSON.parse(JSON.stringify(policy));
+      const index = Number(steps.pop());
+      steps.reduce((part, step) => part[step], definition).splice(index, 1);
+      const abilities = [policy, parsePolicy(definition)].map((one) => one.abilityFor(profile));
+      expect(missed([], abilities, questionsFor(policy))).toBeUndefined();
+    }),
+    RUNS,
+  );
+});

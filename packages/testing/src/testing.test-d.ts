@@ -1,0 +1,18 @@
+import { parsePolicy } from 'rolecall';
+import { sampleProfiles, totalaba } from 'rolecall/totalaba';
+import { expectTypeOf } from 'vitest';
+import { eachGroup, gateSnapshot, renderAs, renderHookAs } from './index.ts';
+import { policy } from './test-support/invoices.ts';
+
+renderAs(totalaba, sampleProfiles.customFieldLimits, null).setProfile({ group: 'bcba', permissions: ['runReports'] });
+renderAs(parsePolicy('{}'), 'any', null);
+void gateSnapshot(totalaba, null, { profiles: sampleProfiles });
+// @ts-expect-error There is no such group.
+renderAs(policy, 'clrek', null);
+// @ts-expect-error There is no such permission.
+renderAs(policy, 'clerk', null).setProfile({ group: 'clerk', permissions: ['boss'] });
+
+expectTypeOf(renderHookAs(policy, 'clerk', () => 1).result.current).toEqualTypeOf<number>();
+expectTypeOf(eachGroup(policy, { clerk: true, manager: false, custom: false })[0]?.expected).toEqualTypeOf<boolean | undefined>();
+// @ts-expect-error A group is left out.
+eachGroup(policy, { clerk: true, manager: false });
