@@ -1,24 +1,32 @@
-import { type ReactNode, useState } from 'react';
+import dayjs from 'dayjs';
+import { type ReactNode, useMemo } from 'react';
 import { MemoryRouter } from 'react-router';
 import { Clinic, type ClinicProps } from './clinic.tsx';
 import { ClinicTheme } from './clinic-theme.tsx';
-import { createMemoryStorage } from './data/storage.ts';
+import { createDatabase } from './data/database.ts';
+import { seed } from './data/seed/index.ts';
+import { createMemoryStorage, type KeyValueStorage } from './data/storage.ts';
 
-export interface ClinicAppProps extends Partial<Omit<ClinicProps, 'onSignOut'>> {
+export interface ClinicAppProps extends Pick<ClinicProps, 'today' | 'show' | 'height'> {
   /** The screen to open first, such as `/students/student-1`. Default: `/`. */
   path?: string | undefined;
+  /** Where changes are kept. Default: in memory, for as long as this component is mounted. */
+  storage?: KeyValueStorage | undefined;
 }
 
 /**
- * The clinic, to put beneath any `PermissionProvider`. Each one has its own history and, unless it is
- * given `storage`, its own data, so several can share a page.
+ * The clinic, to put beneath any `PermissionProvider`. Each one has its own history and its own data,
+ * so several can share a page.
  */
-export function ClinicApp({ path = '/', storage, ...props }: ClinicAppProps): ReactNode {
-  const [memory] = useState(createMemoryStorage);
+export function ClinicApp({ path = '/', storage, today, ...props }: ClinicAppProps): ReactNode {
+  const database = useMemo(
+    () => createDatabase(seed(dayjs(today)), storage ?? createMemoryStorage()),
+    [today, storage],
+  );
   return (
     <ClinicTheme>
-      <MemoryRouter key={path} initialEntries={[path]}>
-        <Clinic key={props.today} storage={storage ?? memory} {...props} />
+      <MemoryRouter key={`${path} ${today}`} initialEntries={[path]}>
+        <Clinic database={database} today={today} {...props} />
       </MemoryRouter>
     </ClinicTheme>
   );

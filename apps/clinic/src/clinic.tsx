@@ -1,16 +1,13 @@
-import dayjs from 'dayjs';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { DataProvider } from './data/data-provider.tsx';
-import { createDatabase } from './data/database.ts';
-import { seed } from './data/seed/index.ts';
-import type { KeyValueStorage } from './data/storage.ts';
+import type { Database } from './data/database.ts';
 import { Notices } from './layout/notices.tsx';
 import { Shell } from './layout/shell.tsx';
 import { Sidebar } from './layout/sidebar.tsx';
 import { ClinicRoutes } from './routes.tsx';
 
 export interface ClinicProps {
-  storage: KeyValueStorage;
+  database: Database;
   /** Stops the clock at this local time, such as `2026-03-04T10:00`. Default: it runs. */
   today?: string | undefined;
   /** The whole app, the current screen alone, or the navigation alone. Default: `app`. */
@@ -22,13 +19,12 @@ export interface ClinicProps {
 
 /** The app, beneath a router, a theme and a `PermissionProvider`. */
 export function Clinic({
-  storage,
+  database,
   today,
   show = 'app',
   height,
   onSignOut,
 }: ClinicProps): ReactNode {
-  const [database] = useState(() => createDatabase(seed(dayjs(today)), storage));
   return (
     <DataProvider database={database} today={today}>
       <div className="clinic" data-show={show} style={{ height }}>

@@ -20,7 +20,7 @@ export function CalendarScreen({ schedule }: { schedule: 'mine' | 'staff' }): Re
   const api = useApi();
   const calendar = useCalendarAccess(calendarRules);
   const isMine = schedule === 'mine';
-  const [date, setDate] = useState(api.now);
+  const [date, setDate] = useState(() => (isMine ? api.now() : workdayFrom(api.now())));
   const [span, setSpan] = useState<Span>(isMine ? 'week' : 'day');
   const [opened, setOpened] = useState<Opened>();
 
@@ -105,6 +105,11 @@ export function CalendarScreen({ schedule }: { schedule: 'mine' | 'staff' }): Re
       <AppointmentDialog opened={opened} onClose={() => setOpened(undefined)} />
     </Page>
   );
+}
+
+/** The practice is closed at weekends, when a single day would show nothing. */
+function workdayFrom(date: Dayjs): Dayjs {
+  return date.day() % 6 === 0 ? workdayFrom(date.add(1, 'day')) : date;
 }
 
 function rangeOf(date: Dayjs, span: Span): string {

@@ -75,7 +75,7 @@ export function ScheduleGrid({
   }
 
   return (
-    <div className="clinic-calendar">
+    <div className="clinic-calendar" data-span={span}>
       <DragCalendar
         localizer={localizer}
         components={components}

@@ -48,9 +48,6 @@ export function createWrites(
     const id = field.kind === 'embedded' ? (value as Values).id : value;
     const target = findReadable(tables, field.to, id);
     if (!target) return `${field.label} is not one of the choices.`;
-    if ('studentId' in target && target.studentId !== after.studentId) {
-      return `${field.label} belongs to another student.`;
-    }
     if (!('assigns' in field)) return undefined;
     const assigning = ability.explain('assign', 'StaffMember', { record: target });
     return assigning.allowed ? undefined : assigning.reason;
@@ -76,7 +73,8 @@ export function createWrites(
     const problem = [
       ...theirs.map((field) => findProblem(field, after)),
       ...changed.map((field) => findLinkProblem(tables, field, after)),
-      table === 'Session' ? findStatusProblem(before, after) : undefined,
+      table === 'SessionApproval' ? findApprovalProblem(tables, after) : undefined,
+      table === 'Session' ? findSessionProblem(before, after) : undefined,
     ].find(Boolean);
     if (problem) return refuse(problem);
 
@@ -165,12 +163,19 @@ function copiesOf(tables: Tables, table: TableName, record: { id: string }): Edi
 }
 
 /** Editing the status must not be a way around sign-off. */
-function findStatusProblem(before: object | undefined, after: Values): string | undefined {
-  const wasCompleted = valueAt(before, 'status') === COMPLETED;
-  if (wasCompleted === (after.status === COMPLETED)) return undefined;
-  return wasCompleted
-    ? 'A completed session cannot be reopened.'
-    : 'A session is completed by signing it off.';
+function findSessionProblem(before: object | undefined, after: Values): string | undefined {
+  if (valueAt(before, 'status') !== COMPLETED) {
+    return after.status === COMPLETED ? 'A session is completed by signing it off.' : undefined;
+  }
+  return after.status === COMPLETED ? undefined : 'A completed session cannot be reopened.';
+}
+
+/** An approval is scoped by its own student, so that must be the session's. */
+function findApprovalProblem(tables: Tables, { sessionId, studentId }: Values): string | undefined {
+  const session = findIn(tables, 'Session', sessionId);
+  return session && session.studentId !== studentId
+    ? 'Session belongs to another student.'
+    : undefined;
 }
 
 /** Numbered from 1001, clear of the sample data. */

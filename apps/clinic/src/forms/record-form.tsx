@@ -33,8 +33,9 @@ export function RecordForm({ draft, onSaved, onCancel }: RecordFormProps): React
   const editable = fields.filter(({ field }) => form.field(field).state === 'editable');
   const problems = new Map(editable.map((field) => [field.field, findProblem(field, current)]));
 
+  const invalid = editable.find(({ field }) => problems.get(field));
+
   function save(): void {
-    const invalid = editable.find(({ field }) => problems.get(field));
     if (invalid) return methods.setFocus(invalid.field);
     if (!saving.allowed) return;
     const patch = form.patch(values);
@@ -79,7 +80,9 @@ export function RecordForm({ draft, onSaved, onCancel }: RecordFormProps): React
       {refusal?.by === api && <Note tone="warning">{refusal.reason}</Note>}
       <div className="clinic-form-foot">
         <Text size="xs" c="dimmed" aria-live="polite">
-          {form.decision.allowed && !saving.allowed && saving.reason}
+          {form.decision.allowed &&
+            !saving.allowed &&
+            (invalid ? 'Fill in the required fields to save.' : saving.reason)}
         </Text>
         <Button variant="default" onClick={() => onCancel()}>
           Cancel

@@ -8,7 +8,7 @@ export function Dialog({ title, children, ...props }: DialogProps): ReactNode {
   return (
     <Modal.Root centered {...props}>
       <Modal.Overlay backgroundOpacity={0.4} />
-      <Modal.Content className="clinic-dialog">
+      <Modal.Content>
         <Modal.Header role="presentation">
           <Modal.Title fw={650}>{title}</Modal.Title>
           <Modal.CloseButton aria-label="Close" />

@@ -46,6 +46,7 @@ export function Shell({ onSignOut, children }: ShellProps): ReactNode {
           aria-expanded={menuOpen}
         />
         <Brand />
+        <span className="clinic-badge clinic-sample-badge">Sample data</span>
         <CurrentUser />
         {onSignOut && (
           <ActionIcon

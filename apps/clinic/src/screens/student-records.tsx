@@ -35,18 +35,25 @@ export function StudentRecords({ studentId }: { studentId: string }): ReactNode 
           ))}
         </Tabs.List>
         <Tabs.Panel key={table} value={table}>
-          <RecordTable table={table} rows={rows} omit="studentId" compact />
-          <Can action="create" subject={table}>
-            <Button
-              component={Link}
-              to={`${pathOf(table)}/new?${createSearchParams({ studentId }).toString()}`}
-              variant="subtle"
-              m="xs"
-              leftSection={<IconPlus size={16} aria-hidden />}
-            >
-              Add {descriptions[table].noun}
-            </Button>
-          </Can>
+          <RecordTable
+            table={table}
+            rows={rows}
+            omit="studentId"
+            compact
+            footer={
+              <Can action="create" subject={table}>
+                <Button
+                  component={Link}
+                  to={`${pathOf(table)}/new?${createSearchParams({ studentId }).toString()}`}
+                  variant="subtle"
+                  size="compact-sm"
+                  leftSection={<IconPlus size={16} aria-hidden />}
+                >
+                  Add {descriptions[table].noun}
+                </Button>
+              </Can>
+            }
+          />
         </Tabs.Panel>
       </Tabs>
     </Card>

@@ -1,5 +1,6 @@
+import type { Persona, ScopeLabels } from 'rolecall/devtools';
 import { sampleProfiles } from 'rolecall/totalaba';
-import { staff } from '../data/seed/people.ts';
+import { staff, students } from '../data/seed/people.ts';
 
 const ABOUT: Record<keyof typeof sampleProfiles, [title: string, about: string]> = {
   administrator: ['Administrator', 'Edits all that is not restricted, and approves sessions.'],
@@ -21,3 +22,14 @@ export const sampleUsers = Object.entries(sampleProfiles).map(([key, profile]) =
   const [title, about] = ABOUT[key as keyof typeof sampleProfiles];
   return { title, about, profile, name: staff.find(({ id }) => id === profile.id)?.name ?? title };
 });
+
+/** The same accounts, as the devtools offer them. */
+export const personas: readonly Persona[] = sampleUsers.map(({ name, title, about, profile }) => ({
+  label: title,
+  description: `${name}. ${about}`,
+  profile,
+}));
+
+export const scopeLabels: ScopeLabels = {
+  students: Object.fromEntries(students.map(({ id, name }) => [id, name])),
+};

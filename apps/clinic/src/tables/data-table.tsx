@@ -18,6 +18,7 @@ interface DataTableProps<Item extends Row> {
   /** Short pages and no search box, for a table that shares its screen. */
   compact?: boolean | undefined;
   empty?: string;
+  footer?: ReactNode;
 }
 
 /** A searchable, sortable table whose rows open their records. It decides nothing about access. */
@@ -29,6 +30,7 @@ export function DataTable<Item extends Row>({
   actions,
   compact,
   empty = 'Nothing here yet.',
+  footer,
 }: DataTableProps<Item>): ReactNode {
   const navigate = useNavigate();
   const view = useTableRows(rows, columns, compact ? 6 : 15);
@@ -102,17 +104,20 @@ export function DataTable<Item extends Row>({
           </Table>
         </div>
       )}
-      {view.pages > 1 && (
-        <Pagination
-          className="clinic-pages"
-          size="sm"
-          total={view.pages}
-          value={view.page}
-          onChange={view.setPage}
-          getControlProps={(control) => ({ 'aria-label': `${control} page` })}
-          getItemProps={(page) => ({ 'aria-label': `page ${page}` })}
-        />
-      )}
+      <div className="clinic-table-foot">
+        {footer}{' '}
+        {view.pages > 1 && (
+          <Pagination
+            ml="auto"
+            size="sm"
+            total={view.pages}
+            value={view.page}
+            onChange={view.setPage}
+            getControlProps={(control) => ({ 'aria-label': `${control} page` })}
+            getItemProps={(page) => ({ 'aria-label': `page ${page}` })}
+          />
+        )}
+      </div>
     </>
   );
 }

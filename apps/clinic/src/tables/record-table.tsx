@@ -15,10 +15,11 @@ interface RecordTableProps {
   /** A field to leave out, because the screen around the table already says it. */
   omit?: string;
   compact?: boolean;
+  footer?: ReactNode;
 }
 
 /** Records of one type, with the columns that the user may read and an Edit button for each. */
-export function RecordTable({ table, rows, omit, compact }: RecordTableProps): ReactNode {
+export function RecordTable({ table, rows, omit, ...rest }: RecordTableProps): ReactNode {
   // The rows are shown as they were sent. To filter them again would drop any whose deciding field is hidden.
   const list = useListAccess(table, rows);
   const columns = list.columns(
@@ -31,7 +32,7 @@ export function RecordTable({ table, rows, omit, compact }: RecordTableProps): R
       label={labelOf(table)}
       rows={rows}
       columns={columns}
-      compact={compact}
+      {...rest}
       actions={editsSome ? (row) => <EditButton table={table} row={row} /> : undefined}
     />
   );
