@@ -100,12 +100,11 @@ export class Controller {
     const lower = raiseShield(shadow, this.keyHandlers);
     let isOpen = true;
     let unmount: (() => void) | undefined;
-    import('./panel/mount.tsx').then(
-      ({ mount }) => {
+    import('./panel/mount.tsx')
+      .then(({ mount }) => {
         if (isOpen) unmount = mount(this, shadow);
-      },
-      (error: unknown) => console.error('The Rolecall devtools did not load.', error),
-    );
+      })
+      .catch((error: unknown) => console.error('The Rolecall devtools did not load.', error));
     return () => {
       isOpen = false;
       lower();

@@ -3,7 +3,7 @@ import type { Policy, Profile } from 'rolecall';
 import type { Persona } from '../persona.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { isSameProfile } from './profile-edits.ts';
-import { readProfile } from './read-profile.ts';
+import { type ReadProfile, readProfile } from './read-profile.ts';
 
 /** The personas that someone has saved, and how to replace them. */
 export interface SavedPersonas {
@@ -19,6 +19,22 @@ interface PersonaPickerProps {
   onChange: (profile: Profile) => void;
 }
 
+const readings = new WeakMap<Persona, { policy: Policy; result: ReadProfile | Error }>();
+
+/** Read once, so that an outdated persona does not warn at every render. */
+function readPersona(policy: Policy, persona: Persona): ReadProfile | Error {
+  const known = readings.get(persona);
+  if (known?.policy === policy) return known.result;
+  let result: ReadProfile | Error;
+  try {
+    result = readProfile(policy, persona.profile);
+  } catch (error) {
+    result = error as Error;
+  }
+  readings.set(persona, { policy, result });
+  return result;
+}
+
 export function PersonaPicker(props: PersonaPickerProps): ReactNode {
   const { policy, profile, personas, saved, onChange } = props;
   const id = useId();
@@ -31,23 +47,23 @@ export function PersonaPicker(props: PersonaPickerProps): ReactNode {
   if (all.length === 0 && !saved) return null;
 
   // Two personas may hold one profile, so the one that was picked comes first.
-  const fits = (persona?: Persona): boolean =>
-    !!persona && !!profile && isSameProfile(persona.profile, profile);
+  const fits = (persona?: Persona): boolean => {
+    const read = persona && readPersona(policy, persona);
+    return !!read && !!profile && !(read instanceof Error) && isSameProfile(read.profile, profile);
+  };
   const current = fits(all[picked]) ? picked : all.findIndex(fits);
   const persona = all[current];
 
   function pick(index: number): void {
-    const { label, profile: input } = all[index] as Persona;
-    try {
-      const read = readProfile(policy, input);
-      setProblem(
-        read.ignored.length > 0 ? `Left out of “${label}”: ${read.ignored.join(', ')}.` : '',
-      );
-      setPicked(index);
-      onChange(read.profile);
-    } catch (error) {
-      setProblem(`“${label}” does not fit this policy. ${(error as Error).message}`);
+    const chosen = all[index] as Persona;
+    const read = readPersona(policy, chosen);
+    if (read instanceof Error) {
+      return setProblem(`“${chosen.label}” does not fit this policy. ${read.message}`);
     }
+    const { ignored } = read;
+    setProblem(ignored.length > 0 ? `Left out of “${chosen.label}”: ${ignored.join(', ')}.` : '');
+    setPicked(index);
+    onChange(read.profile);
   }
 
   function save(label: string): void {

@@ -1,7 +1,8 @@
 import type { GateDescription, Session } from '@rolecall/react/internal';
-import type { Policy, Profile } from 'rolecall';
+import type { Policy, Profile, Question } from 'rolecall';
 import { tidy } from '../editor/profile-edits.ts';
 import { groupLabel, sessionLabel, subjectLabel, topicLabel } from '../labels.ts';
+import { kindOf, topicKey } from './rows.ts';
 
 /** The gates that ask one question, and whose answer changed the same way. */
 export interface Flip {
@@ -19,7 +20,7 @@ export function flipsBetween(
   after: Session,
 ): Flip[] {
   const flips = new Map<string, Flip>();
-  for (const { action, subject, ...options } of gates.flatMap((gate) => gate.questions)) {
+  for (const { action, subject, ...options } of questionsOf(gates)) {
     const allowed = after.ability.allows(action, subject, options);
     if (allowed === before.ability.allows(action, subject, options)) continue;
     const { field } = options;
@@ -30,6 +31,17 @@ export function flipsBetween(
       flips.set(key, { label: topicLabel(policy, { action, subject, field }), allowed, count: 1 });
   }
   return [...flips.values()].sort((a, b) => +b.allowed - +a.allowed);
+}
+
+/** A form asks about each of its fields, which a `FormField` then asks again. That counts once. */
+function questionsOf(gates: readonly GateDescription[]): Question[] {
+  const fields = gates.filter((gate) => kindOf(gate) === 'field');
+  const drawn = new Set(fields.flatMap((gate) => gate.questions.map(topicKey)));
+  return gates.flatMap((gate) =>
+    kindOf(gate) === 'form'
+      ? gate.questions.filter((question) => !drawn.has(topicKey(question)))
+      : gate.questions,
+  );
 }
 
 /** A change of session in a few words: "Clerk → Manager", "Approver on". */

@@ -6,7 +6,7 @@ import { tidy } from '../editor/profile-edits.ts';
 /** One change of the profile that would allow a question. */
 export interface Remedy {
   readonly description: string;
-  /** The whole profile after the change. */
+  /** The whole profile after the change. Where a scope is widened, it gains the record's id. */
   readonly profile: Profile;
 }
 

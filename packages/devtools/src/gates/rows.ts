@@ -12,7 +12,7 @@ import { type Remedy, remediesFor } from './remedies.ts';
 /** What asks a question. A `field` is a `FormField`, and `not` is a `<Can not>`. */
 export type GateKind = GateDescription['kind'] | 'field' | 'not';
 
-/** The gates that ask one question and get one decision. It is JSON, and holds nothing of a record. */
+/** The gates that ask one question and get one decision. It is JSON, and holds no record. */
 export interface GateRow extends Topic, Decision {
   /** Unique in a list, and the same for as long as the question and its decision are. */
   readonly key: string;

@@ -4,7 +4,7 @@ import {
   type PermissionStore,
   watchGates,
 } from '@rolecall/react/internal';
-import { useEffect, useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { type GateGroup, groupGates } from '../gates/rows.ts';
 
 /** The gates of the page at one moment. */
@@ -20,7 +20,7 @@ const PAUSE_PER_MS = 9;
 /** The mounted gates, live. `undefined` until they have been listed, and while not `needed`. */
 export function useGates(store: PermissionStore, needed: boolean): Gates | undefined {
   const [gates, setGates] = useState<Gates>();
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!needed) return undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
     let restsUntil = 0;

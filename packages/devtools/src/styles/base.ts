@@ -98,7 +98,7 @@ textarea[aria-invalid=true] { border-color: var(--no); }
 
 .view { display: flex; flex: 1; flex-direction: column; min-width: 0; min-height: 0; container-type: inline-size; }
 .toolbar { display: flex; flex-wrap: wrap; align-items: center; gap: 8px; padding: 8px 12px; border-bottom: 1px solid var(--line); }
-.toolbar .end { margin-left: auto; }
+.toolbar .end { flex-wrap: wrap; margin-left: auto; }
 .scroller { position: relative; flex: 1; min-height: 0; overflow: auto; overscroll-behavior: contain; outline-offset: -2px; }
 .empty { display: grid; gap: 4px; max-width: 400px; margin: 0 auto; padding: 40px 16px; text-align: center; }
 .empty p { color: var(--quiet); }

@@ -41,14 +41,16 @@ export const panel = `
 
 .matrix { width: 100%; border-spacing: 0; font-size: 12px; }
 .matrix :is(th, td) { padding: 5px 8px; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; }
-.matrix td { min-width: 128px; }
+.matrix td { position: relative; min-width: 128px; }
+.matrix:not(.detailed) .condition { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+.detailed .condition { display: block; margin: 1px 0 5px; font-size: 11.5px; }
 .matrix th { position: sticky; left: 0; z-index: 1; padding-block: 7px; background: var(--page); font-weight: 600; }
 .matrix th:first-child { padding-left: 12px; }
 .matrix thead th { top: 0; left: auto; z-index: 2; color: var(--quiet); white-space: nowrap; }
 .matrix thead th:first-child { left: 0; z-index: 3; }
 .matrix .current { background: var(--raised); box-shadow: inset 1px 0 var(--line), inset -1px 0 var(--line); }
 .matrix th.current { color: var(--accent); }
-.matrix .badge { position: relative; margin: 1px 3px 1px 0; padding-inline: 5px; border-radius: 4px; font-weight: 500; vertical-align: top; }
+.matrix .badge { margin: 1px 0; padding-inline: 5px; border-radius: 4px; font-weight: 500; vertical-align: top; }
 .toolbar .badge { border-radius: 4px; font-weight: 500; }
 .extra { color: var(--quiet); box-shadow: inset 0 0 0 1px var(--line); }
 :is(.matrix, .toolbar) .badge .icon { width: 11px; height: 11px; stroke-width: 1.6; }

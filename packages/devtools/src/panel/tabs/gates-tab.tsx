@@ -109,15 +109,13 @@ export function GatesTab(props: GatesTabProps): ReactNode {
   const session = sessionOf(store.getState());
   return (
     <>
-      {gates && (
-        <GateList
-          {...{ policy, tools, banner, onApply }}
-          rows={groups.map(({ row }) => row)}
-          unfiltered={!!picked}
-          onPoint={(row) => setPointedKey(row?.key)}
-          onReveal={(row) => reveal(row.key)}
-        />
-      )}
+      <GateList
+        {...{ policy, tools, banner, onApply }}
+        rows={groups.map(({ row }) => row)}
+        unfiltered={!!picked}
+        onPoint={(row) => setPointedKey(row?.key)}
+        onReveal={(row) => reveal(row.key)}
+      />
       {overlay &&
         createPortal(
           <>

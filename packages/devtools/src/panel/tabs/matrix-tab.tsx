@@ -1,15 +1,16 @@
 import { words } from '@rolecall/core/internal';
 import type { Session } from '@rolecall/react/internal';
-import { type ReactNode, useMemo, useState } from 'react';
+import { Fragment, type ReactNode, useMemo, useState } from 'react';
 import type { Policy } from 'rolecall';
 import { type MatrixRow, matrix } from 'rolecall/review';
 import { matchesSearch } from '../../labels.ts';
-import { Empty, Scroller, Search } from '../../ui/controls.tsx';
+import { Empty, Scroller, Search, Toggle } from '../../ui/controls.tsx';
 import { Icon } from '../../ui/icon.tsx';
 
 /** Subjects down, and the current profile and each group across. */
 export function MatrixTab({ policy, session }: { policy: Policy; session: Session }): ReactNode {
   const [search, setSearch] = useState('');
+  const [detailed, setDetailed] = useState(false);
   const { profile } = session.ability;
   const groups = useMemo(() => {
     const rows = matrix(policy);
@@ -29,6 +30,7 @@ export function MatrixTab({ policy, session }: { policy: Policy; session: Sessio
     <div className="view">
       <div className="toolbar">
         <Search label="Search the matrix" value={search} onChange={setSearch} />
+        <Toggle label="Show conditions" checked={detailed} onChange={setDetailed} />
         <span className="line end">
           <span className="badge yes">every record</span>
           <span className="badge some">
@@ -45,7 +47,7 @@ export function MatrixTab({ policy, session }: { policy: Policy; session: Sessio
         {subjects.length === 0 ? (
           <Empty title="Nothing matches">Change the search.</Empty>
         ) : (
-          <table className="matrix">
+          <table className={detailed ? 'matrix detailed' : 'matrix'}>
             <thead>
               <tr>
                 <th scope="col">Subject</th>
@@ -100,11 +102,13 @@ function Cell({ rows, subject, className }: CellProps): ReactNode {
         const { look, icon } = LOOKS[access];
         const note = access === 'none' ? `With ${availableWith?.join(' or ')}.` : detail;
         return (
-          <span key={action} className={`badge ${look}`} title={note}>
-            {icon && <Icon name={icon} />}
-            {words(action)}
-            <span className="unseen">{note ? ` (${note}) ` : ' '}</span>
-          </span>
+          <Fragment key={action}>
+            <span className={`badge ${look}`} title={note}>
+              {icon && <Icon name={icon} />}
+              {words(action)}
+            </span>{' '}
+            {note && <span className="condition note">{note} </span>}
+          </Fragment>
         );
       })}
     </td>

@@ -1,0 +1,16 @@
+import { type PermissionStore, usePermissionStore } from '@rolecall/react/internal';
+import { renderHook } from '@testing-library/react';
+import type { ReactNode } from 'react';
+import { PermissionProvider } from 'rolecall/react';
+import { policy } from './policy.ts';
+
+/** Mounts a provider with some gates, and returns its store. */
+export function mountStore(profile: unknown, gates?: ReactNode): PermissionStore {
+  const wrapper = ({ children }) => (
+    <PermissionProvider policy={policy} profile={profile}>
+      {children}
+      {gates}
+    </PermissionProvider>
+  );
+  return renderHook(usePermissionStore, { wrapper }).result.current;
+}
