@@ -202,6 +202,15 @@ describe('two whole policies', () => {
     });
   });
 
+  test('a scope that is removed, or spelt anew with a subject left out', () => {
+    const scoped = (scopes: Record<string, Record<string, string>>) => notes([], [], { scopes });
+    const before = scoped({ teams: { Note: 'teamId' } });
+    expect(summary(before, scoped({}))).toContain('Users limited to certain teams: lost read Note');
+    expect(summary(before, scoped({ Teams: {} }))).toContain(
+      'Users limited to certain teams: gained read Note',
+    );
+  });
+
   test('a denial that the group custom no longer lays on its base', () => {
     const custom = { deny: [{ action: 'read', subject: 'Note' }] };
     expect(summary(notes([{}], [], { groups: { custom } }), notes([{}]))).toEqual([

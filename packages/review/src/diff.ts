@@ -97,15 +97,23 @@ function partsOf(policy: Policy, other: Policy, layered: boolean): Map<string, P
   const ceiling = stack(model.restrictions, everything(model));
   add('ceiling', 'custom', `The most that ${custom} can be granted`, ceiling);
 
-  // A profile that names an unknown scope is refused, so a scope on one side alone opens nothing.
-  for (const name of Object.keys(model.scopes).filter((id) => id in modelOf(other).scopes)) {
-    const shared: RulesOn = (subject) =>
+  for (const [name, limited] of Object.entries(model.scopes)) {
+    // A profile names a scope in any spelling, and is refused if there is none of that name.
+    const twin = findLoosely(Object.keys(modelOf(other).scopes), name);
+    const isShared = (subject: string, action: string): boolean =>
+      twin === undefined ? subject in limited : !!other.subjects[subject]?.actions.includes(action);
+    const open: RulesOn = (subject) =>
       everything(model)(subject).map((rule) => ({
         ...rule,
-        actions: rule.actions.filter((one) => other.subjects[subject]?.actions.includes(one)),
+        actions: rule.actions.filter((action) => isShared(subject, action)),
       }));
-    const label = `Users limited to certain ${words(name)}`;
-    add('scope', name, label, stack(scopeRules(policy, name), shared));
+    const holder = {
+      kind: 'scope',
+      name,
+      label: `Users limited to certain ${words(name)}`,
+    } as const;
+    const key = twin !== undefined && twin < name ? twin : name;
+    parts.set(`scope ${key}`, { holder, rulesOn: stack(scopeRules(policy, name), open) });
   }
   return parts;
 }

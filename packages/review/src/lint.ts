@@ -5,22 +5,20 @@ import {
   type Layer,
   type Model,
   modelOf,
-  type Rule,
   withoutIndexes,
 } from '@rolecall/core/internal';
 import { type Policy, parsePolicy, type RuleDefinition } from 'rolecall';
 import { accessByField, append, isNone, WHOLE } from './analyse/access.ts';
-import { widens } from './analyse/compare.ts';
 import {
   chainOf,
   everything,
   groupRules,
   NO_RULES,
-  type RulesOn,
   rulesOfGroup,
   stack,
   writableRules,
 } from './analyse/holders.ts';
+import { idleRules, type Surroundings } from './analyse/idle.ts';
 import { listOf } from './wording/text.ts';
 
 /** Something in a policy that is probably a mistake. */
@@ -36,14 +34,10 @@ export interface Finding {
   readonly message: string;
 }
 
-/** A list of rules in a definition, and what it stands between. */
-interface RuleList {
+/** A list of rules in a definition. */
+interface RuleList extends Surroundings {
   readonly path: string;
   readonly written: readonly RuleDefinition[];
-  readonly denies: boolean;
-  readonly above: RulesOn;
-  /** A rule is idle only if it changes nothing above each one of these. */
-  readonly bases: readonly RulesOn[];
 }
 
 /** The likely mistakes in a policy. A rule is called redundant or useless only where that is proven. */
@@ -55,7 +49,7 @@ export function lint(policy: Policy): Finding[] {
     ...unreadableSubjects(policy, model),
     ...lists.flatMap((list, index) => {
       const layers = resolved[index] ?? [];
-      const idle = idleRules(list, layers);
+      const idle = idleRules(list, layers, everything(model));
       return layers.flatMap((layer, at): Finding[] => {
         const path = `${list.path}[${at}]`;
         const findings = undeclaredFields(model, path, layer);
@@ -75,11 +69,7 @@ function listsOf({ definition }: Policy, model: Model): RuleList[] {
   const all = everything(model);
   const inCustom = chainOf(model, 'custom');
   const lists: RuleList[] = [];
-  function add(
-    path: string,
-    written: RuleList['written'] | undefined,
-    rest: Omit<RuleList, 'path' | 'written'>,
-  ): void {
+  function add(path: string, written: RuleList['written'] | undefined, rest: Surroundings): void {
     if (written?.length) lists.push({ path, written, ...rest });
   }
   for (const [id, { parent, allow, deny }] of Object.entries(model.groupRules)) {
@@ -123,32 +113,6 @@ function resolve({ definition }: Policy, lists: readonly RuleList[]): Layer[][] 
       (_, at) => model.groupRules[`${index} ${at}`]?.[denies ? 'deny' : 'allow'] as Layer,
     ),
   );
-}
-
-// A rule is judged beside this many others of its list at most, so that the time stays linear.
-const MAX_PEERS = 50;
-
-/** The rules that can all be removed with no change. Of two that repeat each other, the later one. */
-function idleRules({ above, bases }: RuleList, layers: readonly Layer[]): Set<Layer> {
-  const peers = new Map<string, Layer[]>();
-  for (const layer of layers) for (const subject of layer.keys()) append(peers, subject, layer);
-  const idle = new Set<Layer>();
-  const isIdle = (layer: Layer, rule: Rule): boolean => {
-    const { subject } = rule;
-    const others = (peers.get(subject) ?? [])
-      .slice(0, MAX_PEERS)
-      .filter((peer) => peer !== layer && !idle.has(peer));
-    return bases.every((base) => {
-      const without = stack(above, ...others, base)(subject);
-      const within = stack(above, layer, ...others, base)(subject);
-      const [less, more] = rule.denies ? [within, without] : [without, within];
-      return !rule.actions.some((action) => widens(less, more, action));
-    });
-  };
-  for (const layer of [...layers].reverse()) {
-    if ([...layer.values()].flat().every((rule) => isIdle(layer, rule))) idle.add(layer);
-  }
-  return idle;
 }
 
 function idleFinding({ denies, path: list }: RuleList, path: string): Finding {

@@ -11,19 +11,24 @@ import {
 } from './analyse/holders.ts';
 import { type Summary, summarize } from './summary.ts';
 
-/** What one group, or one profile, may do with one action on one subject. */
-export interface MatrixRow<T extends PolicyTypes = PolicyTypes> extends Summary {
-  readonly group: T['group'];
+interface Row<Group, Subject, Action> extends Summary {
+  readonly group: Group;
   /** The name of the profile, when `profiles` were given. */
   readonly profile?: string;
-  readonly subject: SubjectName<T>;
-  readonly action: ActionName<T>;
+  readonly subject: Subject;
+  readonly action: Action;
   /**
    * In a group's row: the labels of the permissions and settings that would give a member more, and
    * `Write access` where the group's `writable` would.
    */
   readonly availableWith?: readonly string[];
 }
+
+/** What one group, or one profile, may do with one action on one subject. */
+// The conditional lets a typed row stand where an untyped one is wanted.
+export type MatrixRow<T extends PolicyTypes = PolicyTypes> = T extends unknown
+  ? Row<T['group'], SubjectName<T>, ActionName<T>>
+  : never;
 
 /** The options of `matrix`. */
 export interface MatrixOptions {

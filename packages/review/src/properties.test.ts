@@ -30,7 +30,7 @@ function missed(changes: Change[], [before, after]: Ability[], questions: world.
 
 describe('diff reports each question that is answered differently, in its direction', () => {
   test('for two profiles', () => {
-    fc.assert(
+    return fc.assert(
       fc.property(world.policy, world.profile, world.profile, (policy, first, second) => {
         const changes = diff({ policy, profile: first }, { policy, profile: second });
         const abilities = [policy.abilityFor(first), policy.abilityFor(second)];
@@ -41,7 +41,7 @@ describe('diff reports each question that is answered differently, in its direct
   });
 
   test('for one profile under two policies, and for the policies as a whole', () => {
-    fc.assert(
+    return fc.assert(
       fc.property(world.versions, world.profile, ([old, next], profile) => {
         const abilities = [old.abilityFor(profile), next.abilityFor(profile)];
         const own = diff({ policy: old, profile }, { policy: next, profile });
@@ -57,7 +57,7 @@ describe('diff reports each question that is answered differently, in its direct
     const reading = QUESTIONS.filter(
       ({ action, subject, field }) => action === 'read' && subject === 'Note' && !field,
     );
-    fc.assert(
+    return fc.assert(
       fc.property(world.rivals, world.member, (policies, member) => {
         const [old, next] = policies as [Policy, Policy];
         const changes = diff({ policy: old, group: 'base' }, { policy: next, group: 'base' });
@@ -70,7 +70,7 @@ describe('diff reports each question that is answered differently, in its direct
 });
 
 test('diff is empty for a policy with every list in it reversed', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(world.policy, world.profile, (policy, profile) => {
       const reverse = (_: string, value: unknown) =>
         Array.isArray(value) ? value.reverse() : value;
@@ -83,7 +83,7 @@ test('diff is empty for a policy with every list in it reversed', () => {
 });
 
 test('each suggestion allows the action, and there is one unless a restriction holds', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(world.policy, world.profile, world.question, (policy, profile, asked) => {
       fc.pre(policy.subjects[asked.subject]?.actions.includes(asked.action) === true);
       const { decision, restriction, suggestions } = whatItWouldTake(policy, profile, asked);
@@ -99,7 +99,7 @@ test('each suggestion allows the action, and there is one unless a restriction h
 });
 
 test('a row that is `full` or `none` is so for any member and any question', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(
       world.policy,
       world.member,
@@ -120,7 +120,7 @@ test('a row that is `full` or `none` is so for any member and any question', () 
 });
 
 test('whoCan lists each group with a member who may, with a detail unless all may', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(world.policy, world.member, world.question, (policy, who, asked) => {
       const listed = whoCan(policy, asked);
       for (const group of world.GROUPS) {
@@ -134,7 +134,7 @@ test('whoCan lists each group with a member who may, with a detail unless all ma
 });
 
 test('removing any rule that lint calls idle changes no answer', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(world.policy, world.profile, fc.nat(), (policy, profile, pick) => {
       const idle = lint(policy).filter(({ code }) => /redundant|useless/.test(code));
       fc.pre(idle.length > 0);

@@ -1,4 +1,4 @@
-import { type Layer, type Model, modelOf, PolicyAbility, type Rule } from '@rolecall/core/internal';
+import { type Layer, type Model, PolicyAbility, type Rule } from '@rolecall/core/internal';
 import { type Policy, user } from 'rolecall';
 
 /** The rules that someone has on each subject, the highest first. */
@@ -61,7 +61,6 @@ export function everything(model: Model): RulesOn {
 
 /** The denials of a scope, for any list of ids. */
 export function scopeRules(policy: Policy, scope: string): RulesOn {
-  if (!(scope in modelOf(policy).scopes)) return NO_RULES;
   const custom = { scopes: { [scope]: [] } };
   const rulesOn = rulesOfProfile(policy, { id: 'anyone', group: 'custom', custom });
   const listed = user(`listed ${scope}`);
