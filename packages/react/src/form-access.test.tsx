@@ -103,6 +103,33 @@ describe('a new record', () => {
     expect(form.choice('fundingSource.fundingType', 'insurance').allowed).toBe(false);
   });
 
+  test('two refused values do not lock each other', () => {
+    const form = formOf(customUser('administrator', { scopes: { students: ['s1'] } }), 'Contract');
+    const values = { studentId: 's2', fundingSource: { fundingType: 'insurance' } };
+    const choices = [
+      ['studentId', 's1'],
+      ['studentId', 's3'],
+      ['fundingSource.fundingType', 'private'],
+      ['rate', 5],
+    ];
+    expect(choices.map(([name, value]) => form.choice(name, value, values).allowed)).toEqual([
+      true,
+      false,
+      true,
+      true,
+    ]);
+  });
+
+  test('a choice is refused where it clashes with another value', () => {
+    const deny = [
+      { action: 'create', subject: 'Session', when: { status: 'completed', minutes: 0 } },
+    ];
+    const form = formOf(customUser('therapist', { deny }), 'Session');
+    expect(
+      [0, 30].map((minutes) => form.choice('status', 'completed', { minutes }).allowed),
+    ).toEqual([false, true]);
+  });
+
   test('`null` is a choice of "none", and blank is not', () => {
     const form = formOf(customUser('therapist', { scopes: { students: ['s1'] } }), 'Appointment');
     expect(

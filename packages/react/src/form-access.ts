@@ -1,6 +1,6 @@
 import { dataOf, explainDraft, PolicyAbility } from '@rolecall/core/internal';
 import type { Ability, Decision, FieldName, PolicyTypes, RecordOf, SubjectName } from 'rolecall';
-import { isBlank, merge, nest, without, writableChanges } from './form-values.ts';
+import { isBlank, merge, nest, omit, without, writableChanges } from './form-values.ts';
 
 /** What a form may do with one field. */
 export interface FieldAccess {
@@ -69,8 +69,12 @@ export function createFormAccess(
     choice(name, value, values = {}) {
       if (!isWritable(name)) return ability.explain(action, subject, { ...options, field: name });
       const others = without(patch(values), (other) => other === null || isBlank(other));
-      const draft = merge(merge(before, others), nest({ [name]: value }));
-      return explainDraft(ability, { action, subject, record: draft, field: name });
+      const decideOn = (record: object): Decision =>
+        explainDraft(ability, { action, subject, record, field: name });
+      // Where the other values are refused whatever is chosen here, this choice is not to blame.
+      const draft = merge(before, others);
+      const base = decideOn(omit(draft, name.split('.'))).allowed ? draft : before;
+      return decideOn(merge(base, nest({ [name]: value })));
     },
   };
 }

@@ -26,6 +26,12 @@ export function merge(record: object, changes: object): Values {
   return { ...record, ...Object.fromEntries(changed) };
 }
 
+/** Values with the one at a path made unknown. */
+export function omit(values: Values, [key = '', ...rest]: readonly string[]): Values {
+  const part = values[key];
+  return { ...values, [key]: rest.length > 0 && isPlain(part) ? omit(part, rest) : undefined };
+}
+
 /** Values without those that are `unwanted`, at any depth. */
 export function without(values: Values, unwanted: (value: unknown) => boolean): Values {
   return Object.fromEntries(
