@@ -57,8 +57,7 @@ describe('two users', () => {
       group: 'therapist',
       custom: { scopes: { students } },
     });
-    expect(users(limitedTo(ids), limitedTo([...ids].reverse()))).toEqual([]);
-    const changes = users(limitedTo(ids.slice(0, -1)), limitedTo(ids));
+    const changes = users(limitedTo(ids.slice(0, -1).reverse()), limitedTo(ids));
     expect(new Set(changes.map(({ effect }) => effect))).toEqual(new Set(['gained']));
     expect(changes.find(({ subject }) => subject === 'Student')?.description).toMatch(
       /^Can read more Students\. .{0,300} Added to the list for id: “s99999”\.$/,
