@@ -184,6 +184,8 @@ describe('a condition that could be misread is refused', () => {
     [{ a: { $lt: null } }, /number, text or date/],
     [{ a: new Date('never') }, /Use text, a number/],
     [{ a: { $exists: true } }, /false in a denial/],
+    [{ a: { $sameText: 'x' }, b: { $sameText: 'y' } }, /when.b.*A denial can hold one/],
+    [{ a: { $elemMatch: { b: { $sameText: 'y' } } } }, /outside \$elemMatch/],
     [{ 'a.constructor': 1 }, /field name/],
     [nested(11), /limit of 10 levels/],
   ])('%j', (when, message) => {

@@ -18,14 +18,13 @@ export function toCaslRules({ subject, actions, denies, fields, when, reason }: 
   if (denies) rule.inverted = true;
   if (reason) rule.reason = reason;
   if (!when) return [rule];
-  const conditions = toQuery(when, denies);
   // CASL has no "or", so the unknown values that satisfy a `$sameText` denial get rules of their own.
-  const unknown = when
-    .filter(({ operator }) => denies && operator === '$sameText')
-    .flatMap(({ path }) =>
-      [null, { $exists: false }].map((test) => ({ ...conditions, [path]: test })),
-    );
-  return [conditions, ...unknown].map((query) => ({ ...rule, conditions: query }));
+  const text = denies && when.find(({ operator }) => operator === '$sameText');
+  const unknown = text ? [{ [text.path]: null }, { [text.path]: { $exists: false } }] : [];
+  return [{}, ...unknown].map((change) => ({
+    ...rule,
+    conditions: { ...toQuery(when, denies), ...change },
+  }));
 }
 
 /** `a.b` also covers what lies beneath it, and `a.0.b`. A denial covers its parents too. */

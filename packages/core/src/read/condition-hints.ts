@@ -30,7 +30,7 @@ export function conditionHint(topic: string): string {
     case '$exists':
       return 'It must be true in a grant and false in a denial, as an absent field may just not be loaded. Compare with null.';
     case '$sameText':
-      return 'Use text that is not blank, and no other operator on the field.';
+      return 'Use text that is not blank, and no other operator on the field. A denial can hold one, outside $elemMatch.';
     default:
       return topic[0] === '$'
         ? `There is no operator ${topic}. Valid: ${OPERATORS}.`

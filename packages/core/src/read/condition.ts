@@ -14,11 +14,15 @@ export function isUserValue(value: unknown): value is UserValue {
 export function readCondition(at: string, value: unknown, denies: boolean, depth = 1): Clause[] {
   if (depth > MAX_DEPTH) fail(at, 'over the limit of 10 levels.');
 
+  // CASL's form of a denial needs rules of its own for each `$sameText`, so it can hold only one.
+  let texts = depth;
+
   function readOperators(here: string, path: string, operators: Bag): Clause[] {
     return entriesOf(here, operators)
       .filter(([operator]) => operator !== '$options' || !operators.$regex)
       .map(([operator, given]) => {
         const place = `${here}.${operator}`;
+        if (denies && operator === '$sameText' && texts++ > 1) refuse(place, operator, given);
         const operand =
           operator === '$elemMatch'
             ? readCondition(place, given, denies, depth + 1)
