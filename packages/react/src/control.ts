@@ -1,6 +1,13 @@
 'use client';
 
-import { cloneElement, isValidElement, type ReactElement, type ReactNode, useMemo } from 'react';
+import {
+  Children,
+  cloneElement,
+  isValidElement,
+  type ReactElement,
+  type ReactNode,
+  useMemo,
+} from 'react';
 import type { ActionName, Question, QuestionOptions } from 'rolecall';
 import { block, type LockProps, lockProps } from './lock.ts';
 import type { Registered, Subject } from './register.ts';
@@ -61,13 +68,17 @@ export function Control({
   ...options
 }: Question & { children: ReactElement }): ReactNode {
   const { allowed, props } = useLock(action, subject, options);
-  if (!isValidElement<object>(children)) {
+  // From a server component the child may come as a lazy reference, which `Children` resolves.
+  const all: ReactNode[] = [];
+  Children.forEach(children, (one) => all.push(one));
+  const [child] = all;
+  if (all.length !== 1 || !isValidElement<object>(child)) {
     throw new Error('<Control> needs exactly one element as its child, such as a <button>.');
   }
-  if (allowed) return children;
+  if (allowed) return child;
   // A component may drop the capturing props, so the handlers that it is known to call are replaced.
-  const handlers = Object.keys(children.props).filter((name) => ACTIVATES.test(name));
-  return cloneElement(children, {
+  const handlers = Object.keys(child.props).filter((name) => ACTIVATES.test(name));
+  return cloneElement(child, {
     ...Object.fromEntries(handlers.map((name) => [name, block])),
     ...props,
   });

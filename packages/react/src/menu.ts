@@ -1,5 +1,6 @@
 // No React here, so that route loaders and server components can call these.
 import type { Ability, PolicyTypes, Question } from 'rolecall';
+import type { Registered } from './register.ts';
 import { asker, firstDenied, type Requirement } from './requirement.ts';
 
 /** What Rolecall reads of a menu item. Add whatever else your menu needs. */
@@ -48,7 +49,7 @@ type Nested<Item, Seen = never> =
 export function findMenuItem<const Item extends object>(
   items: readonly Item[],
   matches: (item: Nested<Item>) => boolean,
-): Nested<Item> | undefined;
+): (Nested<Item> & { readonly can: Requirement<Registered> }) | undefined;
 export function findMenuItem(
   items: readonly MenuItem[],
   matches: (item: MenuItem) => boolean,

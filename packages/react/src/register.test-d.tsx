@@ -49,7 +49,9 @@ declare const items: Item[];
 
 export function Menus() {
   expectTypeOf(useMenu(items)).toEqualTypeOf<Item[]>();
-  expectTypeOf(findMenuItem(items, (item) => item.path === '/')).toEqualTypeOf<Item | undefined>();
+  expectTypeOf(findMenuItem(items, (item) => item.path === '/')?.label).toEqualTypeOf<string | undefined>();
+  const group = findMenuItem([{ path: '/a', children: [{ path: '/b' }] }], ({ path }) => path === '/b');
+  void (<RouteGuard can={group?.can} />);
   const inline = useMenu([
     { label: 'Home' },
     { label: 'Work', children: [{ label: 'Sessions', can: { action: 'read', subject: 'Session' } }] },
