@@ -47,6 +47,11 @@ describe('diff reports each question that is answered differently, in its direct
         const own = diff({ policy: old, profile }, { policy: next, profile });
         expect(missed(own, abilities, questionsFor(old, next))).toBeUndefined();
         const whole = diff({ policy: old }, { policy: next });
+        const custom = { allow: [{ action: 'manage', subject: 'all' }] };
+        const greatest = [old, next].map((one) =>
+          one.abilityFor({ ...profile, group: 'custom', custom }),
+        );
+        expect(missed(whole, greatest, questionsFor(old, next))).toBeUndefined();
         expect(missed(whole, abilities, questionsFor(old, next))).toBeUndefined();
       }),
       RUNS,

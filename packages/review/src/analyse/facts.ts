@@ -16,7 +16,7 @@ export interface Fact {
 }
 
 /** The operand of `$in` or `$all`, in a form that ignores order and repeats. */
-export interface ValueList {
+interface ValueList {
   /** By key, so that two spellings of one instant are one value. */
   readonly constants: ReadonlyMap<string, unknown>;
   /** The keys of its `user()` values, joined. */

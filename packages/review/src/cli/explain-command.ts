@@ -1,5 +1,6 @@
-import { findField, findLoosely, withoutIndexes } from '@rolecall/core/internal';
+import { findField, findLoosely, modelOf, withoutIndexes } from '@rolecall/core/internal';
 import type { Policy, Question } from 'rolecall';
+import { needsUser } from '../analyse/facts.ts';
 import { type Advice, whatItWouldTake } from '../what-it-would-take.ts';
 import { type AllowedGroup, whoCan } from '../who-can.ts';
 import type { Arguments, Command } from './command.ts';
@@ -44,6 +45,8 @@ Examples:
     const sections = advice
       ? [...adviceSections(policy, advice, question), groupSection(groups)]
       : [groupSection(groups), ...(failed ? waysIn(policy, question) : [])];
+    const isMadeUp = who ? 'group' in who : failed;
+    if (isMadeUp && readsProfile(policy, question)) sections.push([MADE_UP]);
     const [bullet, show] = args.format === 'markdown' ? ['- ', markdown] : ['  - ', plain];
     const blocks = sections.map(([text, items = []]) =>
       lines(
@@ -54,6 +57,24 @@ Examples:
     return { output: blocks.join('\n'), failed };
   },
 };
+
+const MADE_UP =
+  'Some rules on this depend on the user’s id or attributes. For a real user’s answer, give --as a profile.';
+
+/** Whether a rule on the question has a `user()` value, so that members of one group may differ. */
+function readsProfile(policy: Policy, { action, subject }: Question): boolean {
+  const { restrictions, extras, groupRules } = modelOf(policy);
+  const layers = [
+    restrictions,
+    ...extras.map(({ allow }) => allow),
+    ...Object.values(groupRules).flatMap(({ allow, deny }) => [allow, deny]),
+  ];
+  return layers.some((layer) =>
+    layer
+      .get(subject)
+      ?.some(({ actions, when }) => actions.includes(action) && when?.some(needsUser)),
+  );
+}
 
 function member(group: string): object {
   return { id: 'any-member', group };
@@ -96,7 +117,7 @@ function describeSource(policy: Policy, { decision: { source } }: Advice): strin
     case 'none':
       return 'No rule grants it.';
     case 'restriction':
-      return 'A restriction: no change to a profile lifts it.';
+      return 'A restriction: no grant lifts it.';
     case 'writable':
       return 'From the profile’s writable list.';
     case 'custom':

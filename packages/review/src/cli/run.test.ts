@@ -9,7 +9,7 @@ import { run } from './run.ts';
 const folder = mkdtempSync(join(tmpdir(), 'rolecall-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function file(name: string, content: string | Buffer | object) {
+function file(name: string, content: string | object) {
   const isData = typeof content === 'object' && !Buffer.isBuffer(content);
   writeFileSync(join(folder, name), isData ? JSON.stringify(content, null, 2) : content);
   return join(folder, name);
@@ -125,6 +125,14 @@ describe('explain', () => {
       1,
       ['approver'],
     ]);
+  });
+
+  test('warns where a group’s name does not settle it', async () => {
+    const ask = async (action: string, who: string) =>
+      (await printed('explain', policy, action, 'Invoice', '--as', who)).at(-1);
+    expect(await ask('update', 'clerk')).toContain('give --as a profile.');
+    expect(await ask('update', '{"id":"u1","group":"clerk"}')).toBe('  - Manager');
+    expect(await ask('approve', 'clerk')).toBe('No group may do this by itself.');
   });
 
   test('takes a record', async () => {

@@ -125,12 +125,27 @@ export const versions = fc
     ] as const;
   });
 
+/** One grant or one denial with a bound, where `<` and `<=` often meet on the same number. */
+const bounded = fc
+  .tuple(fc.constantFrom('$lt', '$lte', '$gt', '$gte'), fc.constantFrom(1, 2), fc.boolean())
+  .map(([operator, limit, denies]) => {
+    const rules = [{ when: { a: { [operator]: limit } } }];
+    return denies ? { allow: [{}], deny: rules } : { allow: rules, deny: [] };
+  });
+
 /** Two policies in which the group `base` has rules on one and the same action and field. */
 export const rivals = fc
-  .array(fc.record({ allow: grants, deny: denials }), { minLength: 2, maxLength: 2 })
+  .array(fc.oneof({ weight: 2, arbitrary: fc.record({ allow: grants, deny: denials }) }, bounded), {
+    minLength: 2,
+    maxLength: 2,
+  })
   .map((groups) =>
     groups.map(({ allow, deny }) => {
-      const narrow = ({ when }: RuleDefinition) => ({ action: 'read', subject: 'Note', when });
+      const narrow = ({ when }: Partial<RuleDefinition>) => ({
+        action: 'read',
+        subject: 'Note',
+        when,
+      });
       const base = { allow: allow.map(narrow), deny: deny.map(narrow) };
       return parsePolicy({ subjects: { Note: { actions: ['read'] } }, groups: { base } });
     }),
