@@ -18,7 +18,8 @@ test('each group has its page', () => {
 });
 
 // Every story runs by itself as the first group, so these are the other five.
-describe.each(Object.entries(modes).slice(1))('as %s', (_group, initialGlobals) => {
+describe.each(Object.entries(modes).slice(1))('as %s', (_group, mode) => {
+  const initialGlobals = { ...mode, a11y: { manual: false } };
   const stories = {
     ...composeStories(screens, { initialGlobals }),
     App: composeStories(app, { initialGlobals }).Default,

@@ -5,6 +5,8 @@ import { sampleProfiles, totalaba } from 'rolecall/totalaba';
 const { administrator, bcba, officeStaff, therapist, basicUser } = sampleProfiles;
 
 export default {
+  // Tests run axe on every story. Here it would hold up each change of group, so it waits for a click.
+  initialGlobals: { a11y: { manual: true } },
   parameters: {
     rolecall: {
       policy: totalaba,

@@ -63,11 +63,11 @@ export function declaredGroups(policy: Policy): string[] {
  * @throws if a parameter is wrong, with its path.
  */
 export function readSetup(parameters: RolecallParameters | undefined): Setup | undefined {
-  const { policy: given, user, groups = {}, personas = {}, profile, disable } = parameters ?? {};
+  const { policy: given, user, groups, personas, profile, disable } = parameters ?? {};
   if (!given || disable) return undefined;
   const policy = at('policy', () => readPolicy(given));
   const standIn = (group: string, more?: object): ParsedProfile =>
-    policy.parseProfile({ id: 'storybook', ...user, ...groups[group], ...more, group });
+    policy.parseProfile({ id: 'storybook', ...user, ...groups?.[group], ...more, group });
 
   function readPin(): Setup['pin'] {
     if (profile === undefined || isAbsence(profile)) return profile;
@@ -80,13 +80,13 @@ export function readSetup(parameters: RolecallParameters | undefined): Setup | u
 
   return {
     policy,
-    groups: [...new Set([...declaredGroups(policy), ...Object.keys(groups)])].map((name) => ({
+    groups: [...new Set([...declaredGroups(policy), ...Object.keys(groups ?? {})])].map((name) => ({
       kind: 'group',
       name,
       label: policy.groups[name]?.label ?? name,
       profile: at(`groups.${name}`, () => standIn(name)),
     })),
-    personas: Object.entries(personas).map(([name, persona]) => ({
+    personas: Object.entries(personas ?? {}).map(([name, persona]) => ({
       kind: 'persona',
       name,
       label: name,

@@ -16,14 +16,14 @@ type Switches<Name extends string> = readonly (Name | `-${Name}`)[];
  * parameters: { rolecall: { policy } satisfies RolecallParameters<typeof policy> }
  */
 export interface RolecallParameters<P extends Policy = Policy> {
-  /** Set it once, in the preview file. */
+  /** Set it in the preview file. A story with another policy sets `groups` and `personas` to `null`. */
   readonly policy?: P;
   /** The id and attributes of the user who stands for each group. Default id: `storybook`. */
   readonly user?: Partial<Pick<ProfileOf<P>, 'id' | 'attributes'>>;
   /** What differs from `user` for one group, such as the id that owns its sample records. */
-  readonly groups?: { readonly [Group in GroupOf<P>]?: Partial<ProfileOf<P>> };
+  readonly groups?: { readonly [Group in GroupOf<P>]?: Partial<ProfileOf<P>> } | null;
   /** Whole profiles for the toolbar, under the names that it shows. */
-  readonly personas?: Readonly<Record<string, ProfileOf<P>>>;
+  readonly personas?: Readonly<Record<string, ProfileOf<P>>> | null;
   /** Pins a story, whatever the toolbar says. With no `id`, it adds to the user who stands for its group. */
   readonly profile?: (Partial<ProfileOf<P>> & { readonly group: GroupOf<P> }) | Absence;
   /** The least width, in pixels, at which a compare pane lays the story out. It is scaled to fit. */

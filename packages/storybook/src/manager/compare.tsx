@@ -47,6 +47,9 @@ const Grid = styled.div({
 export function Compare(props: CompareProps): ReactNode {
   const [remounts, setRemounts] = useState(0);
   useChannel({ [FORCE_REMOUNT]: () => setRemounts((count) => count + 1) });
+  const isPrepared = useStorybookApi().getCurrentStoryData()?.prepared;
+  // Until then, the parameters are still the last story's.
+  if (!isPrepared) return <Sheet aria-label="Compare" aria-busy />;
   // Another story, or the reload button, starts every pane afresh.
   return <Panes key={`${props.storyId} ${remounts}`} {...props} />;
 }

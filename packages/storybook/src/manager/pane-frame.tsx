@@ -1,14 +1,15 @@
 import { isSame } from '@rolecall/core/internal';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useReducer, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import {
   RESET_STORY_ARGS,
+  STORY_ARGS_UPDATED,
   STORY_PREPARED,
   UPDATE_GLOBALS,
   UPDATE_STORY_ARGS,
 } from 'storybook/internal/core-events';
 import { buildArgsParam } from 'storybook/internal/router';
-import { useArgs, useGlobals, useStorybookApi } from 'storybook/manager-api';
+import { useChannel, useGlobals, useStorybookApi } from 'storybook/manager-api';
 import { EVENTS, type Globals, PANE_QUERY } from '../constants.ts';
 import type { Viewer } from '../setup.ts';
 import { viewAs } from '../updates.ts';
@@ -33,7 +34,11 @@ const FILL = { display: 'block', width: '100%', height: '100%', border: 0 };
 export function PaneFrame({ storyId, viewer, onGates }: PaneFrameProps): ReactNode {
   const api = useStorybookApi();
   const [, , , userGlobals] = useGlobals();
-  const [args, , , initialArgs] = useArgs();
+  // Storybook changes a story's args in place, and renders nothing for it.
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  useChannel({ [STORY_ARGS_UPDATED]: () => redraw() });
+  const story = api.getCurrentStoryData();
+  const { args = {}, initialArgs = {} } = story?.type === 'story' ? story : {};
   const frame = useRef<HTMLIFrameElement>(null);
   const [shell, setShell] = useState<Document | null>(null);
   const [loads, setLoads] = useState(0);
@@ -46,7 +51,7 @@ export function PaneFrame({ storyId, viewer, onGates }: PaneFrameProps): ReactNo
   const [src] = useState(
     () =>
       api.getStoryHrefs(storyId, {
-        refId: api.getCurrentStoryData()?.refId,
+        refId: story?.refId,
         queryParams: { [PANE_QUERY]: 'true', globals: buildArgsParam({}, own) },
       }).previewHref,
   );

@@ -1,7 +1,7 @@
 import { GateList, type GateRow, ProfileEditor, Surface } from '@rolecall/devtools/internal';
 import { type ReactNode, useEffect, useState } from 'react';
 import { EmptyTabContent } from 'storybook/internal/components';
-import { useStorybookApi, useStorybookState, useStoryPrepared } from 'storybook/manager-api';
+import { useStorybookApi, useStorybookState } from 'storybook/manager-api';
 import { styled, useTheme } from 'storybook/theming/emotion';
 import { EVENTS, type GlobalsUpdate } from '../constants.ts';
 import { edit, viewProfile } from '../updates.ts';
@@ -23,7 +23,7 @@ const Columns = styled.div(({ theme }) => ({
 /** The story's gates and the profile editor or, while comparing, the gates that differ. */
 export function Panel(): ReactNode {
   const addon = useAddon();
-  const isPrepared = useStoryPrepared(useStorybookState().storyId);
+  const isPrepared = useStorybookApi().getCurrentStoryData()?.prepared;
   if (!addon) {
     if (!isPrepared) return null;
     return (

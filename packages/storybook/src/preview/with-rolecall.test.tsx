@@ -1,0 +1,55 @@
+import { render } from '@testing-library/react';
+import { Can } from 'rolecall/react';
+import { composeStory } from 'storybook/preview-api';
+import { expect, test } from 'vitest';
+import rolecall, { withRolecall } from '../index.ts';
+import { policy } from '../test-support/setup.ts';
+
+const gate = (
+  <Can action="approve" subject="Invoice" fallback="denied">
+    allowed
+  </Can>
+);
+
+function textOf(story, preview = {}) {
+  const addon = rolecall();
+  const Story = composeStory({ render: () => gate, ...story }, { title: 'Test' }, preview, {
+    ...addon,
+    parameters: { rolecall: { policy } },
+  });
+  return render(<Story />).container.textContent;
+}
+
+test('a story can pin a permission and leave the group to the toolbar', () => {
+  expect(textOf({})).toBe('denied');
+  expect(textOf({ globals: { rolecallPermissions: ['approver'] } })).toBe('allowed');
+});
+
+test('a decorator of the preview file has the provider when withRolecall comes after it', () => {
+  const layout = (Story) => (
+    <>
+      {gate} / <Story />
+    </>
+  );
+  expect(textOf({}, { decorators: [layout, withRolecall] })).toBe('denied / denied');
+});
+
+test('a story that pins an unknown group fails', () => {
+  const globals = { rolecallGroup: 'owner' };
+  const Story = () =>
+    withRolecall(() => gate, {
+      id: 'a',
+      parameters: { rolecall: { policy } },
+      globals,
+      storyGlobals: globals,
+    });
+  expect(() => render(<Story />)).toThrow(
+    'The globals of this story are wrong. There is no group "owner".',
+  );
+});
+
+test('a disabled story gets no provider', () => {
+  expect(() => textOf({ parameters: { rolecall: { disable: true } } })).toThrow(
+    '<PermissionProvider',
+  );
+});

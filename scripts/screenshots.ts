@@ -1,0 +1,48 @@
+// Draws docs/images from the playground in storybook-static.
+import { fileURLToPath } from 'node:url';
+import { chromium } from 'playwright';
+import { preview } from 'vite';
+import { launchOptions } from './find-browser.ts';
+
+const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+const server = await preview({
+  configFile: false,
+  logLevel: 'silent',
+  build: { outDir: inProject('storybook-static') },
+  preview: { host: '127.0.0.1', port: 0 },
+});
+const browser = await chromium.launch(launchOptions());
+
+try {
+  const page = await browser.newPage({
+    baseURL: server.resolvedUrls?.local[0],
+    viewport: { width: 1120, height: 720 },
+    timezoneId: 'UTC',
+    locale: 'en-US',
+    reducedMotion: 'reduce',
+  });
+  page.setDefaultTimeout(120_000);
+
+  async function save(name: string): Promise<void> {
+    await Promise.all(page.frames().map((frame) => frame.evaluate('document.fonts.ready')));
+    await page.screenshot({ path: inProject(`docs/images/${name}.png`), animations: 'disabled' });
+    console.log(`Wrote docs/images/${name}.png`);
+  }
+
+  const compared = 'rolecallCompare:administrator bcba therapist';
+  await page.goto(`?path=/story/screens--staff-record&nav=false&globals=${compared}`);
+  await page.getByRole('table', { name: 'Gates that differ' }).waitFor();
+  await save('compare');
+
+  await page.goto('iframe.html?id=tools-devtools--devtools');
+  await page.getByRole('heading', { name: 'Contracts', level: 1 }).waitFor();
+  await page
+    .getByText(/^Insurance contracts are read-only/)
+    .first()
+    .waitFor();
+  await save('devtools');
+} finally {
+  await browser.close();
+  await server.close();
+}
