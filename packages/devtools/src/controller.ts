@@ -63,8 +63,11 @@ export class Controller {
     // The devtools' only subscription, so that any other shows that the provider is still mounted.
     this.#unfollow = store.subscribe((state, before) => {
       const { real, override } = state;
-      if (override !== before.override) this.keeper.keep(state);
-      if (override !== before.override || real !== before.real) this.update({ real, override });
+      if (override !== before.override) {
+        this.keeper.keep(state);
+        // What was wrong with the last override says nothing of this one.
+        this.update({ real, override, problem: undefined });
+      } else if (real !== before.real) this.update({ real });
     });
     controllers.set(store, this);
     const { real, override } = store.getState();

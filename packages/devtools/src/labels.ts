@@ -10,7 +10,7 @@ export interface Topic {
 }
 
 /** An id as the start of a sentence: `signOff` is "Sign off". */
-export function sentenceCase(id: string): string {
+function sentenceCase(id: string): string {
   return words(id).replace(/^./u, (first) => first.toUpperCase());
 }
 

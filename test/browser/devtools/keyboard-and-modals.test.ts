@@ -8,9 +8,9 @@ import {
   openPanel,
   panelOf,
 } from './test-support/panel.ts';
+import { ADMINISTRATOR } from './test-support/users.ts';
 
 const visit = setUpClinic('development');
-const ADMINISTRATOR = 'Margaret Okafor';
 
 test('the shortcut opens it, the keyboard works it, and the focus returns to the app', async () => {
   const page = await visit(ADMINISTRATOR, '/students/student-1/edit');

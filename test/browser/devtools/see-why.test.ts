@@ -9,10 +9,9 @@ import {
   pasteProfile,
   pick,
 } from './test-support/panel.ts';
+import { ADMINISTRATOR, THERAPIST } from './test-support/users.ts';
 
 const visit = setUpClinic('development');
-const ADMINISTRATOR = 'Margaret Okafor';
-const THERAPIST = 'Jordan Alvarez';
 const search = (page, text) => control(page, 'searchbox', 'Search gates').fill(text);
 
 test('a gate shows its answer, reason and layer, and one click applies what would allow it', async () => {
@@ -77,7 +76,10 @@ test('picking an element finds its gate and does not click it; a gate outlines i
   await control(page, 'radio', 'Therapist').check();
   await expectText(page.locator('.gate .badge'), ['Denied']);
   await control(page, 'button', 'Show all gates').click();
-  await gate(page, 'Read Students').waitFor();
+  await gate(page, 'Update Contracts').waitFor();
+
+  await pick(page, link(page, 'Students').getByText('Students'));
+  await expectText(page.locator('.gate .topic').first(), ['Read Students']);
 });
 
 test('a form field is picked by pointer, and by keyboard without pressing it', async () => {

@@ -17,10 +17,9 @@ import {
   panelOf,
   pasteProfile,
 } from './test-support/panel.ts';
+import { ADMINISTRATOR, THERAPIST } from './test-support/users.ts';
 
 const visit = setUpClinic('development');
-const ADMINISTRATOR = 'Margaret Okafor';
-const THERAPIST = 'Jordan Alvarez';
 
 test('an override lasts across reloads in its tab alone, until the real user changes', async () => {
   const page = await visit(THERAPIST);
@@ -114,13 +113,15 @@ test('a broken, oversized or outdated link says so, and leaves the real profile 
       'The policy does not offer the permission “billing”.',
     ],
   ]) {
+    await page.evaluate(() => localStorage.removeItem('rolecall.devtools.layout'));
     await page.goto(address);
     const message = await panelOf(page).getByRole('alert').textContent();
     expect(message).toMatch(/^This link could not be used\. .+ The real profile is in force\.$/);
     expect(message).toContain(cause);
     await expectWho(page, 'Real user: Therapist');
-    await control(page, 'button', 'Close permission devtools').click();
   }
+  await control(page, 'radio', 'BCBA').check();
+  await panelOf(page).getByRole('alert').waitFor({ state: 'detached' });
 });
 
 test('a profile that is too large for a link says so, and still goes into a report', async () => {

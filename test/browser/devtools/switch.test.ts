@@ -16,10 +16,9 @@ import {
   panelOf,
   pasteProfile,
 } from './test-support/panel.ts';
+import { ADMINISTRATOR, THERAPIST } from './test-support/users.ts';
 
 const visit = setUpClinic('development');
-const ADMINISTRATOR = 'Margaret Okafor';
-const THERAPIST = 'Jordan Alvarez';
 const group = (page, name) => control(page, 'radio', name).check();
 const userId = (page) => page.locator('rolecall-devtools .status code');
 

@@ -51,7 +51,7 @@ export function topicKey(question: Question): string {
   return `${action}\n${subject}\n${field}\n${'record' in question}`;
 }
 
-/** The mounted gates, grouped and in the order of their labels. Never call it in a render. */
+/** The mounted gates, grouped, in the order of their subjects. Never call it in a render. */
 export function groupGates(
   store: PermissionStore,
   mounted: readonly MountedGate[] = listGates(store),
@@ -103,10 +103,15 @@ function describe(
   return { action, subject, field, label, hasRecord: 'record' in question };
 }
 
-// Not by answer, so that a row stays where it is when it flips.
+// Not by answer, so that a row stays where it is when it flips. A menu is the same on every page,
+// so it comes last.
 function compareRows(a: GateRow, b: GateRow): number {
+  const isMenu = ({ kinds }: GateRow): number => +kinds.every((kind) => kind === 'menu');
   return (
-    compare(a.subject, b.subject) || compare(a.field ?? '', b.field ?? '') || compare(a.key, b.key)
+    isMenu(a) - isMenu(b) ||
+    compare(a.subject, b.subject) ||
+    compare(a.field ?? '', b.field ?? '') ||
+    compare(a.key, b.key)
   );
 }
 

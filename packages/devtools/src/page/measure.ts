@@ -10,12 +10,15 @@ export interface Box {
 
 const CARET = 18;
 
+// Shared, since the browser updates every range at each change of the page until it is collected.
+let range: Range | undefined;
+
 /** The box of a node, if it is drawn. */
 export function boxOf(node: Node): Box | undefined {
   let rect = node instanceof Element ? node.getBoundingClientRect() : undefined;
   // Text, and an element with `display: contents`, have no box of their own.
   if (!rect || (rect.width === 0 && rect.height === 0)) {
-    const range = document.createRange();
+    range ??= document.createRange();
     range.selectNodeContents(node);
     rect = range.getBoundingClientRect();
   }
@@ -25,8 +28,11 @@ export function boxOf(node: Node): Box | undefined {
 
 /** A line where a gate's content would start: upright in a row or in text, and flat between blocks. */
 export function caretOf({ parent, previous }: Pick<Place, 'parent' | 'previous'>): Box | undefined {
+  const around = boxOf(parent);
+  // Most of a long page is out of view, and this is the cheapest way to tell.
+  if (around && around.top > innerHeight) return undefined;
   const before = previous && boxOf(previous);
-  const outer = before ?? boxOf(parent);
+  const outer = before ?? around;
   if (!outer) {
     // A wrapper collapses, or is hidden by `:empty`, when its only content is left out.
     const { parentElement, previousSibling } = parent;
@@ -56,6 +62,11 @@ export function caretOf({ parent, previous }: Pick<Place, 'parent' | 'previous'>
 
 export function isInView({ left, top, width, height }: Box): boolean {
   return top + height >= 0 && left + width >= 0 && top <= innerHeight && left <= innerWidth;
+}
+
+/** Where the app ends: at the window's edge, or at a panel that is docked to the right. */
+export function rightEdge(): number {
+  return innerWidth - Number.parseFloat(getComputedStyle(document.documentElement).paddingRight);
 }
 
 /** The app's element at a point, whatever the devtools draw above it. */

@@ -9,7 +9,7 @@ import { keyOf, load, save } from '../share/storage.ts';
  * origin may have saved them.
  * @throws Error if the list cannot be read.
  */
-export function loadPersonas(): Persona[] {
+function loadPersonas(): Persona[] {
   const personas = load('personas')?.personas ?? [];
   const isPersona = (item: unknown): boolean =>
     isObject(item) && typeof item.label === 'string' && isObject(item.profile);

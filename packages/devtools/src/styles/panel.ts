@@ -84,7 +84,8 @@ export const panel = `
 .outline .flag { bottom: calc(100% + 5px); margin: 0 -3px; }
 .outline .flag.inside { top: 0; bottom: auto; margin: 0; }
 .mark .flag { top: calc(50% - 9px); margin: 0 4px; border: 1px dashed var(--ink); background: #fdf0ff; color: #86198f; line-height: 16px; }
-.mark.wide .flag { top: -9px; margin: 0 6px; }
+.mark.frame .flag { top: -9px; margin: 0 6px; }
+.mark.flat .flag { top: 0; margin: 0; }
 .mark span.flag:empty { top: calc(50% - 5px); width: 10px; height: 10px; margin: 0 -5px; padding: 0; border-radius: 50%; background: var(--ink); }
 .mark .pickable { cursor: pointer; pointer-events: auto; }
 .mark .pickable:hover { background: var(--ink); color: #fff; }

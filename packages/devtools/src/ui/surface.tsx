@@ -5,7 +5,7 @@ import { base } from '../styles/base.ts';
 import { editor } from '../styles/editor.ts';
 import { gates } from '../styles/gates.ts';
 
-export interface SurfaceProps {
+interface SurfaceProps {
   theme: 'light' | 'dark';
   /** For the element that holds the shadow root. Give it a height, and a list scrolls inside it. */
   style?: CSSProperties | undefined;

@@ -2,7 +2,7 @@ import type { MountedGate } from '@rolecall/react/internal';
 import { type ReactNode, useCallback, useMemo } from 'react';
 import type { GateRow } from '../../gates/rows.ts';
 import { placesOf } from '../../page/fibers.ts';
-import { type Box, boxOf, caretOf, isInView } from '../../page/measure.ts';
+import { type Box, boxOf, caretOf, isInView, rightEdge } from '../../page/measure.ts';
 import { useMeasured } from './use-measured.ts';
 
 interface HighlightProps {
@@ -40,7 +40,8 @@ interface OutlineProps {
 
 /** A box over the page, with its label on whichever side has room. */
 export function Outline({ box, look, children }: OutlineProps): ReactNode {
-  const sides = `${box.top < 28 ? 'inside' : ''} ${box.left > innerWidth - 240 ? 'leftward' : ''}`;
+  const leftward = children && box.left > rightEdge() - 240;
+  const sides = `${box.top < 28 ? 'inside' : ''} ${leftward ? 'leftward' : ''}`;
   return (
     <div className={`outline ${look}`} style={box}>
       {children && <span className={`flag ${sides}`}>{children}</span>}

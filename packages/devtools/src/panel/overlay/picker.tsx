@@ -1,8 +1,7 @@
 import type { MountedGate, PermissionStore } from '@rolecall/react/internal';
 import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { Controller } from '../../controller.ts';
-import { groupGates } from '../../gates/rows.ts';
-import { counted } from '../../labels.ts';
+import { type GateGroup, groupGates } from '../../gates/rows.ts';
 import { gatesAround } from '../../page/fibers.ts';
 import { boxOf, elementAt, scrollAround } from '../../page/measure.ts';
 import { Outline } from './highlight.tsx';
@@ -22,6 +21,18 @@ interface PickerProps {
   mounted: readonly MountedGate[];
   /** Given nothing when picking is cancelled. */
   onEnd: (picked?: Picked) => void;
+}
+
+/** A menu or a list is one gate with many questions, so those that match the element's text lead. */
+export function groupsAt(
+  store: PermissionStore,
+  gates: readonly MountedGate[],
+  element: Element | undefined,
+): GateGroup[] {
+  const text = element?.textContent?.trim().toLowerCase();
+  const hinted = ({ row }: GateGroup): number =>
+    +(!!text && row.label.toLowerCase().includes(text));
+  return groupGates(store, gates).sort((a, b) => hinted(b) - hinted(a));
 }
 
 /** A pane of glass over the app, so that no click reaches it and disabled controls can be picked. */
@@ -68,19 +79,21 @@ export function Picker({ controller, store, mounted, onEnd }: PickerProps): Reac
   }, [controller, mounted, onEnd]);
 
   const rows = useMemo(
-    () => (element ? groupGates(store, gatesAround(element, mounted)).map(({ row }) => row) : []),
+    () =>
+      element ? groupsAt(store, gatesAround(element, mounted), element).map(({ row }) => row) : [],
     [store, element, mounted],
   );
   const [box] = useMeasured(useCallback(() => [element && boxOf(element)], [element]));
-  const only = rows.length === 1 ? rows[0] : undefined;
-  const answer = only?.allowed ? 'allowed' : 'denied';
-  const several = rows.length > 0 ? counted(rows.length, 'question') : 'No gate';
+  const [first] = rows;
+  const answer = first?.allowed ? 'allowed' : 'denied';
+  const isSingle = rows.length === 1;
+  const detail = isSingle ? `: ${answer}` : ` +${rows.length - 1}`;
   return (
     <>
       <div ref={glass} className="glass" />
       {box && (
-        <Outline box={box} look={only ? answer : 'neutral'}>
-          {only ? `${only.label}: ${answer}` : several}
+        <Outline box={box} look={isSingle ? answer : 'neutral'}>
+          {first ? first.label + detail : 'No gate'}
         </Outline>
       )}
     </>

@@ -4,7 +4,7 @@ import type { Policy } from 'rolecall';
 import { kindOf } from '../../gates/rows.ts';
 import { topicLabel } from '../../labels.ts';
 import { type Place, placesOf } from '../../page/fibers.ts';
-import { type Box, boxOf, caretOf, elementAt, isInView } from '../../page/measure.ts';
+import { type Box, boxOf, caretOf, elementAt, isInView, rightEdge } from '../../page/measure.ts';
 import type { Picked } from './picker.tsx';
 import { useMeasured } from './use-measured.ts';
 
@@ -41,7 +41,7 @@ export function XRay({ policy, session, mounted, onPick }: XRayProps): ReactNode
   );
   const marks = useMeasured(useCallback(() => marksOf(policy, spots), [policy, spots]));
   return marks.map(({ spot, box, label, leftward }) => (
-    <div key={spot} className={box.width > 0 ? 'mark wide' : 'mark'} style={box}>
+    <div key={spot} className={`mark ${shapeOf(box)}`} style={box}>
       {/* oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-static-element-interactions -- Keyboards have the list of gates. */}
       <span
         className={`flag ${leftward ? 'leftward' : ''} ${onPick ? 'pickable' : ''}`}
@@ -51,6 +51,12 @@ export function XRay({ policy, session, mounted, onPick }: XRayProps): ReactNode
       </span>
     </div>
   ));
+}
+
+/** A line between inline things, a line between blocks, or a frame around a fallback. */
+function shapeOf({ width, height }: Box): string {
+  if (width === 0) return 'upright';
+  return height === 0 ? 'flat' : 'frame';
 }
 
 /** Whether a `<Can>` or a form field is leaving its content out. */
@@ -80,6 +86,7 @@ function spotsOf(places: readonly Place[]): Spot[] {
 function marksOf(policy: Policy, spots: readonly Spot[]): Mark[] {
   const marks: Mark[] = [];
   const taken: Box[] = [];
+  const edge = rightEdge();
   for (const [spot, { place, gates }] of spots.entries()) {
     if (marks.length === MAX_MARKS) break;
     // A fallback stands where the content would.
@@ -89,7 +96,7 @@ function marksOf(policy: Policy, spots: readonly Spot[]): Mark[] {
     const topic = questions[0] ? topicLabel(policy, questions[0]) : '';
     const label = `${inverted ? 'Not: ' : ''}${topic}${gates.length > 1 ? ` +${gates.length - 1}` : ''}`;
     const width = label.length * LABEL.perCharacter + LABEL.padding;
-    const leftward = box.left + width > innerWidth;
+    const leftward = box.left + width > edge;
     const left = leftward ? box.left + box.width - width : box.left;
     const area = {
       left,

@@ -4,11 +4,10 @@ import { createPortal } from 'react-dom';
 import type { Profile } from 'rolecall';
 import type { Controller } from '../../controller.ts';
 import { GateList } from '../../gates/gate-list.tsx';
-import { groupGates } from '../../gates/rows.ts';
 import { gatesAround, placesOf } from '../../page/fibers.ts';
 import { Icon } from '../../ui/icon.tsx';
 import { Highlight } from '../overlay/highlight.tsx';
-import { type Picked, Picker } from '../overlay/picker.tsx';
+import { groupsAt, type Picked, Picker } from '../overlay/picker.tsx';
 import { XRay } from '../overlay/x-ray.tsx';
 import { useGates } from '../use-gates.ts';
 
@@ -39,7 +38,7 @@ export function GatesTab(props: GatesTabProps): ReactNode {
     if (!picked) return gates?.groups ?? [];
     // A change of profile may remove the element. Its questions stay, and are answered again.
     const live = picked.element?.isConnected ? gatesAround(picked.element, mounted) : [];
-    return groupGates(store, live.length > 0 ? live : picked.gates);
+    return groupsAt(store, live.length > 0 ? live : picked.gates, picked.element);
   }, [store, gates, mounted, picked]);
   const pointed = isShown ? groups.find(({ row }) => row.key === pointedKey) : undefined;
 
@@ -122,10 +121,10 @@ export function GatesTab(props: GatesTabProps): ReactNode {
             {picking && isShown && (
               <Picker {...{ controller, store, mounted }} onEnd={endPicking} />
             )}
+            {pointed && !picking && <Highlight gates={pointed.gates} row={pointed.row} />}
             {xRay && (
               <XRay {...{ policy, session, mounted }} onPick={picking ? endPicking : undefined} />
             )}
-            {pointed && !picking && <Highlight gates={pointed.gates} row={pointed.row} />}
           </>,
           overlay,
         )}
