@@ -1,5 +1,5 @@
 import { modelOf } from '@rolecall/core/internal';
-import type { ActionName, Policy, PolicyTypes, SubjectName } from 'rolecall';
+import type { ActionName, Policy, PolicyTypes } from 'rolecall';
 import { widens } from './analyse/compare.ts';
 import {
   groupRules,
@@ -9,25 +9,30 @@ import {
   stack,
   writableRules,
 } from './analyse/holders.ts';
-import { type Summary, summarize } from './summary.ts';
+import { summarize } from './summary.ts';
 
-interface Row<Group, Subject, Action> extends Summary {
+// An alias, since a user's declaration files can spell one out but cannot name an unexported interface.
+type Row<Group, Subject, Action> = {
   readonly group: Group;
   /** The name of the profile, when `profiles` were given. */
   readonly profile?: string;
   readonly subject: Subject;
   readonly action: Action;
+  /** `full` is every record and every field; `partial` is some records or some fields. */
+  readonly access: 'full' | 'partial' | 'none';
+  /** For `partial`: which records and fields, in plain sentences. */
+  readonly detail?: string;
   /**
    * In a group's row: the labels of the permissions and settings that would give a member more, and
    * `Write access` where the group's `writable` would.
    */
   readonly availableWith?: readonly string[];
-}
+};
 
 /** What one group, or one profile, may do with one action on one subject. */
 // The conditional lets a typed row stand where an untyped one is wanted.
 export type MatrixRow<T extends PolicyTypes = PolicyTypes> = T extends unknown
-  ? Row<T['group'], SubjectName<T>, ActionName<T>>
+  ? Row<T['group'], keyof T['subjects'] & string, ActionName<T>>
   : never;
 
 /** The options of `matrix`. */

@@ -6,12 +6,10 @@ import { describeFields, nameFields } from './wording/fields.ts';
 import { sentence } from './wording/text.ts';
 
 /** How much of a subject an action reaches. */
-export interface Summary {
-  /** `full` is every record and every field; `partial` is some records or some fields. */
+type Summary = {
   readonly access: 'full' | 'partial' | 'none';
-  /** For `partial`: which records and fields, in plain sentences. */
   readonly detail?: string;
-}
+};
 
 /** Sums up what the rules on one subject allow for one action. */
 export function summarize(

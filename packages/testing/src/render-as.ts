@@ -12,10 +12,10 @@ import { createHarness, type HarnessOptions } from './harness.ts';
 import type { TestUser } from './profile.ts';
 
 /** What the helpers add to the result of Testing Library. */
-interface ProfileControl<T extends PolicyTypes> {
+type ProfileControl<T extends PolicyTypes> = {
   /** Changes the profile as your back end would. Components keep their state. */
   readonly setProfile: (user: TestUser<T>) => void;
-}
+};
 
 /** The options of `renderAs`: those of Testing Library's `render`, and `onError`. */
 export interface RenderAsOptions
