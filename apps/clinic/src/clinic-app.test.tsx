@@ -4,6 +4,7 @@ import { useAbility } from 'rolecall/react';
 import { eachGroup, gateSnapshot, renderAs } from 'rolecall/testing';
 import { sampleProfiles, totalaba } from 'rolecall/totalaba';
 import { describe, expect, test } from 'vitest';
+import { createMemoryStorage } from './data/storage.ts';
 import { clinicAt, input, renderClinic, textsOf } from './test-support/render-clinic.tsx';
 import { custom } from './test-support/server.ts';
 
@@ -137,4 +138,13 @@ test('two clinics on one page share no data', () => {
   fireEvent.click(screen.getAllByText('Sign off')[0] as Element);
   expect(textsOf('.clinic-badge', first.container)).toEqual(['Completed']);
   expect(textsOf('.clinic-badge', second.container)).toEqual(['Ready for review']);
+});
+
+test('a clinic that is given storage keeps its changes there', () => {
+  const storage = createMemoryStorage();
+  const first = renderClinic(sampleProfiles.supervisingBcba, '/sessions/session-1', { storage });
+  fireEvent.click(screen.getByText('Sign off'));
+  first.unmount();
+  renderClinic(sampleProfiles.therapist, '/sessions/session-1', { storage });
+  expect(textsOf('.clinic-badge')).toEqual(['Completed']);
 });

@@ -20,6 +20,7 @@ export function AppointmentDialog({ opened, onClose }: AppointmentDialogProps): 
     <Dialog
       opened={!!opened}
       onClose={onClose}
+      closeOnClickOutside={false}
       size="lg"
       title={opened && 'preset' in opened ? 'New appointment' : 'Appointment'}
     >

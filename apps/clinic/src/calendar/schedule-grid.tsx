@@ -4,7 +4,13 @@ import './calendar.css';
 import { IconLock } from '@tabler/icons-react';
 import dayjs, { type Dayjs } from 'dayjs';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { Calendar, dayjsLocalizer, type HeaderProps, type SlotInfo } from 'react-big-calendar';
+import {
+  Calendar,
+  dayjsLocalizer,
+  type Formats,
+  type HeaderProps,
+  type SlotInfo,
+} from 'react-big-calendar';
 import dragAndDrop, { type EventInteractionArgs } from 'react-big-calendar/lib/addons/dragAndDrop';
 import { useCalendarAccess } from 'rolecall/react';
 import { calendarRules } from 'rolecall/totalaba';
@@ -23,7 +29,13 @@ const DragCalendar = withDragAndDrop<Appointment, Staff>(Calendar);
 const localizer = dayjsLocalizer(dayjs);
 // The library's own header claims a table role with no table around it.
 const components = { event: EventContent, header: ({ label }: HeaderProps) => label };
-const formats = { dayFormat: 'ddd D', timeGutterFormat: 'h A' };
+const formats: Formats = {
+  dayFormat: 'ddd D',
+  timeGutterFormat: 'h A',
+  // Short enough for a narrow column. The gutter says whether it is morning.
+  eventTimeRangeFormat: ({ start, end }) =>
+    `${dayjs(start).format('h:mm')} – ${dayjs(end).format('h:mm')}`,
+};
 
 interface ScheduleGridProps {
   appointments: readonly Appointment[];

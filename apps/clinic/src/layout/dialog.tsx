@@ -1,7 +1,10 @@
 import { Modal, type ModalProps } from '@mantine/core';
 import type { ReactNode } from 'react';
 
-type DialogProps = Pick<ModalProps, 'opened' | 'onClose' | 'title' | 'size' | 'children'>;
+type DialogProps = Pick<
+  ModalProps,
+  'opened' | 'onClose' | 'title' | 'size' | 'closeOnClickOutside' | 'children'
+>;
 
 /** Mantine's modal, but for its `<header>`, which would be a second banner on the page. */
 export function Dialog({ title, children, ...props }: DialogProps): ReactNode {

@@ -106,3 +106,12 @@ test('a student’s page has a tab for each kind of record that the user may rea
   fireEvent.click(screen.getByText('Associated People'));
   expect(textsOf('tbody a')).toEqual(['Renee Thompson', 'Dr. Helen Marsh']);
 });
+
+test('a refused student disables Save, and not the options of other selects', () => {
+  renderClinic(
+    { group: 'custom', custom: { basedOn: 'therapist', scopes: { students: ['student-1'] } } },
+    '/sessions/new?studentId=student-3',
+  );
+  expect(screen.getByText('Save').closest('button')?.getAttribute('aria-disabled')).toBe('true');
+  expect(textsOf('option:disabled')).toEqual([]);
+});

@@ -105,7 +105,7 @@ export function DataTable<Item extends Row>({
         </div>
       )}
       <div className="clinic-table-foot">
-        {footer}{' '}
+        {footer}
         {view.pages > 1 && (
           <Pagination
             ml="auto"
