@@ -4,5 +4,4 @@ export { GateList } from './gates/gate-list.tsx';
 export { type GateRow, gateRows } from './gates/rows.ts';
 export { topicLabel } from './labels.ts';
 export { elementsOfRow } from './page/elements.ts';
-export type { Persona, ScopeLabels } from './persona.ts';
 export { Surface } from './ui/surface.tsx';

@@ -51,6 +51,19 @@ test('gates are grouped by question and decision, as JSON that holds no record',
   ]);
 });
 
+test('a remedy that suits only some of a row’s records says so', () => {
+  const gates = ['a', 'b'].map((id) => (
+    <Can key={id} action="read" subject="Invoice" record={{ id }} />
+  ));
+  const [row] = gateRows(mountStore({ ...viewer, custom: { scopes: { invoices: [] } } }, gates));
+  expect(row.remedies).toEqual([
+    {
+      description: expect.stringMatching(/ \(1 of 2 records\)$/),
+      profile: { ...viewer, custom: { scopes: { invoices: ['a'] } } },
+    },
+  ]);
+});
+
 test('a row leads to the elements of its gates alone', () => {
   const store = mountStore(editor, page);
   const texts = gateRows(store).map(({ key }) =>

@@ -38,6 +38,7 @@ interface Tally {
   readonly decision: Decision;
   readonly counts: Map<GateKind, number>;
   readonly gates: Set<MountedGate>;
+  readonly records: Set<Question['record']>;
 }
 
 export function kindOf({ kind, inverted, questions }: GateDescription): GateKind {
@@ -65,10 +66,17 @@ export function groupGates(
       const decision = session.ability.explain(action, subject, options);
       const { allowed, source, reason } = decision;
       const key = `${topicKey(question)}\n${allowed}\n${source.kind}\n${source.name}\n${reason}`;
-      const tally = tallies.get(key) ?? { question, decision, counts: new Map(), gates: new Set() };
+      const tally = tallies.get(key) ?? {
+        question,
+        decision,
+        counts: new Map(),
+        gates: new Set(),
+        records: new Set(),
+      };
       tallies.set(key, tally);
       tally.counts.set(kind, (tally.counts.get(kind) ?? 0) + 1);
       tally.gates.add(gate);
+      tally.records.add(question.record);
     }
   }
   return Array.from(tallies, ([key, tally]) => {
@@ -82,7 +90,9 @@ export function groupGates(
       kinds: [...counts.keys()],
       count: [...counts.values()].reduce((sum, count) => sum + count),
       get remedies() {
-        return decision.allowed ? [] : remediesFor(store.policy, session, key, question);
+        return decision.allowed
+          ? []
+          : remediesFor(store.policy, session, { key, question, records: [...tally.records] });
       },
     };
     return { row, gates: [...tally.gates].filter((gate) => !drawn || kindOf(gate) !== 'form') };
