@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
@@ -7,7 +6,7 @@ const entries = Object.entries(tsconfig.compilerOptions.paths)
   .flatMap(([, files]) => files);
 
 export default defineConfig({
-  entry: [...entries, './packages/review/src/bin.ts'].filter(existsSync),
+  entry: [...entries, './packages/review/src/bin.ts'],
   root: 'packages',
   // One output file for each source file keeps `'use client'`, and lets bundlers drop whole files.
   unbundle: true,

@@ -4,8 +4,8 @@ import { type Bag, instantOf, isObject, isScalar, jsonForm, toList } from '../va
 /** Yes, no, or `undefined` where a value is missing or of a kind that the test cannot judge. */
 export type Test = (value: unknown) => boolean | undefined;
 
-// A scope's list of ids is shared by all its subjects, and so is the set that is built from it.
-const sets = new WeakMap<readonly Scalar[], Set<unknown>>();
+// A scope's list of ids is shared by all its subjects, and so are the sets that are built from it.
+const sets = new WeakMap<readonly Scalar[], [exact: Set<unknown>, instants: Set<number>]>();
 
 /** Compiles clauses that must all hold. One that fails settles it, whatever else is unknown. */
 export function compileClauses(clauses: readonly Clause[]): Test {
@@ -71,9 +71,11 @@ function compileOperator({ operator, operand }: Clause): Test {
 
 /** Whether a value, or any item of a list, is among `values` (or, if not `wanted`, is not). */
 function membership(values: readonly Scalar[], wanted: boolean): Test {
-  const exact = sets.get(values) ?? new Set(values);
-  sets.set(values, exact);
-  const instants = new Set(values.map(instantOf).filter(Number.isFinite));
+  const [exact, instants] = sets.get(values) ?? [
+    new Set(values),
+    new Set(values.map(instantOf).filter(Number.isFinite)),
+  ];
+  sets.set(values, [exact, instants]);
   const hasDates = instants.size > 0;
   const onlyNull = values.every((value) => value === null);
   const isAmong = itselfOrAnyItem((given) => {
