@@ -13,6 +13,7 @@ const { checkByType, checkField, checkContract, filterSessions, perRequest } = a
 const { rowGates } = await import('./gates.ts');
 const { growth, memory } = await import('./growth.ts');
 const { size } = await import('./size.ts');
+const { paint } = await import('./paint.ts');
 const all = {
   checkByType,
   checkField,
@@ -23,6 +24,7 @@ const all = {
   growth,
   memory,
   size,
+  paint,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
