@@ -1,3 +1,4 @@
+import './register.ts';
 import type { ReactNode } from 'react';
 import { DataProvider } from './data/data-provider.tsx';
 import type { Database } from './data/database.ts';

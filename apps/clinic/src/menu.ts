@@ -33,7 +33,7 @@ import { calendarRules, type TotalAba } from 'rolecall/totalaba';
 import { labelOf, pathOf } from './records/descriptions.ts';
 import type { TableName } from './records/types.ts';
 
-export interface MenuLink extends MenuItem<TotalAba> {
+interface MenuLink extends MenuItem<TotalAba> {
   label: string;
   path: string;
   icon: Icon;

@@ -10,7 +10,7 @@ const PROBLEMS = {
     'This browser’s storage is blocked or full. You can keep working, but your changes will be lost when you reload.',
 } as const;
 
-export interface Snapshot {
+interface Snapshot {
   readonly tables: Tables;
   /** Why changes are not being saved. */
   readonly problem: string | undefined;

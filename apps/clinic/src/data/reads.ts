@@ -17,7 +17,7 @@ export function refuse(reason: string): Result<never> {
 /** One answer for a record that is missing and one that is hidden, so that ids cannot be probed. */
 export const NOT_FOUND = 'This record does not exist, or you do not have access to it.';
 
-export interface QueryResult {
+interface QueryResult {
   readonly table: RecordType;
   readonly columns: readonly Field[];
   readonly rows: readonly Row[];
