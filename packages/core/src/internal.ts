@@ -6,7 +6,7 @@ export { dataOf, isSame } from './decide/records.ts';
 export { abilityOfNobody, modelOf } from './define-policy.ts';
 export { explainDraft } from './explain-draft.ts';
 export { coversField, isBeneath, withoutIndexes } from './fields.ts';
-export type { Clause, Layer, Model, Rule, Scalar } from './model.ts';
+export type { Clause, Layer, Model, Rule } from './model.ts';
 export { isUserValue } from './read/condition.ts';
 export { findExactly, findLoosely } from './read/names.ts';
 export { findField } from './read/rules.ts';

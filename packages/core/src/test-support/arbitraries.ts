@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 
-export const ACTIONS = ['read', 'create', 'update', 'share'];
+const ACTIONS = ['read', 'create', 'update', 'share'];
 export const SUBJECTS = ['Doc', 'Box'];
 export const FIELDS = ['id', 'n', 'text', 'tags', 'at', 'owner', 'owner.id', 'owner.name'];
 
