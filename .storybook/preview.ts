@@ -1,6 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
 import type { RolecallParameters } from 'rolecall/storybook';
 import { sampleProfiles, totalaba } from 'rolecall/totalaba';
+import { scopeLabels } from '../apps/clinic/src/site/sample-users.ts';
 
 const { administrator, bcba, officeStaff, therapist, basicUser } = sampleProfiles;
 
@@ -25,6 +26,7 @@ export default {
         'Therapist with two students': sampleProfiles.customNamedStudents,
         'Assistant with hidden fields': sampleProfiles.customFieldLimits,
       },
+      scopeLabels,
     } satisfies RolecallParameters<typeof totalaba>,
     a11y: { test: 'error' },
   },

@@ -12,12 +12,14 @@ const server = await preview({
   build: { outDir: inProject('storybook-static') },
   preview: { host: '127.0.0.1', port: 0 },
 });
-const browser = await chromium.launch(launchOptions());
+const { executablePath, args } = launchOptions();
+// Text with no colour fringes looks right on any screen, and makes a smaller file.
+const browser = await chromium.launch({ executablePath, args: [...args, '--disable-lcd-text'] });
 
 try {
   const page = await browser.newPage({
     baseURL: server.resolvedUrls?.local[0],
-    viewport: { width: 1120, height: 720 },
+    viewport: { width: 1120, height: 680 },
     timezoneId: 'UTC',
     locale: 'en-US',
     reducedMotion: 'reduce',
@@ -35,10 +37,13 @@ try {
   await page.getByRole('table', { name: 'Gates that differ' }).waitFor();
   await save('compare');
 
+  await page.setViewportSize({ width: 1120, height: 760 });
   await page.goto('iframe.html?id=tools-devtools--devtools');
   await page.getByRole('heading', { name: 'Contracts', level: 1 }).waitFor();
+  await page.getByRole('radio', { name: 'Basic User', exact: true }).click();
+  await page.getByRole('button', { name: 'X-ray' }).click();
   await page
-    .getByText(/^Insurance contracts are read-only/)
+    .getByRole('button', { name: /^Give write access to Contracts/ })
     .first()
     .waitFor();
   await save('devtools');

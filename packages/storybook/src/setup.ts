@@ -17,6 +17,7 @@ export interface Setup {
   readonly groups: readonly Viewer[];
   readonly personas: readonly Viewer[];
   readonly pin: ParsedProfile | Absence | undefined;
+  readonly scopeLabels: RolecallParameters['scopeLabels'];
   readonly compareWidth: number;
 }
 
@@ -93,6 +94,7 @@ export function readSetup(parameters: RolecallParameters | undefined): Setup | u
       profile: at(`personas.${name}`, () => policy.parseProfile(persona)),
     })),
     pin: at('profile', readPin),
+    scopeLabels: parameters?.scopeLabels,
     compareWidth: Number(parameters?.compareWidth) || 0,
   };
 }

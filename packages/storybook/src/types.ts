@@ -1,4 +1,5 @@
 import type { Policy, Profile } from 'rolecall';
+import type { ScopeLabels } from 'rolecall/devtools';
 
 /** The states in which there is no user to decide for. */
 export type Absence = 'loading' | 'signedOut' | 'invalid';
@@ -24,6 +25,8 @@ export interface RolecallParameters<P extends Policy = Policy> {
   readonly groups?: { readonly [Group in GroupOf<P>]?: Partial<ProfileOf<P>> } | null;
   /** Whole profiles for the toolbar, under the names that it shows. */
   readonly personas?: Readonly<Record<string, ProfileOf<P>>> | null;
+  /** For each scope, the ids that the profile editor offers, with their labels. */
+  readonly scopeLabels?: ScopeLabels;
   /** Pins a story, whatever the toolbar says. With no `id`, it adds to the user who stands for its group. */
   readonly profile?: (Partial<ProfileOf<P>> & { readonly group: GroupOf<P> }) | Absence;
   /** The least width, in pixels, at which a compare pane lays the story out. It is scaled to fit. */

@@ -2,16 +2,8 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { PermissionDevtools } from 'rolecall/devtools/production';
 import { expect, waitFor } from 'storybook/test';
 import { ClinicApp } from '../clinic-app.tsx';
-import { students } from '../data/seed/people.ts';
-import { sampleUsers } from '../site/sample-users.ts';
+import { personas, scopeLabels } from '../site/sample-users.ts';
 import { TODAY } from './today.ts';
-
-const personas = sampleUsers.map(({ title, about, profile }) => ({
-  label: title,
-  description: about,
-  profile,
-}));
-const scopeLabels = { students: Object.fromEntries(students.map(({ id, name }) => [id, name])) };
 
 export default {
   title: 'Tools/Devtools',

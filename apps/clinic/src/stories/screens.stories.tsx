@@ -10,7 +10,7 @@ export default {
   component: ClinicApp,
   args: { show: 'screen', today: TODAY },
   argTypes: { show: { control: 'inline-radio', options: ['screen', 'app', 'navigation'] } },
-  parameters: { layout: 'fullscreen', rolecall: { compareWidth: 640 } },
+  parameters: { layout: 'fullscreen', rolecall: { compareWidth: 540 } },
   decorators: (Story) => (
     <div style={{ display: 'grid', gridTemplateColumns: '100%', minHeight: '100dvh' }}>
       <Story />
@@ -20,8 +20,8 @@ export default {
 
 type Story = StoryObj<typeof ClinicApp>;
 
-/** Tables and the whole app need this much room in a compare pane. */
-const WIDE = { rolecall: { compareWidth: 1000 } };
+/** Tables, calendars and the whole app need this much room in a compare pane. */
+const WIDE = { rolecall: { compareWidth: 900 } };
 
 // In the playground, the Custom user is a therapist with two students, who may run reports.
 
@@ -39,6 +39,7 @@ export const Navigation: Story = {
 
 export const Calendar: Story = {
   args: { path: '/calendar' },
+  parameters: WIDE,
   play: sees(usable('Today', 'New appointment'), {
     basicUser: ['Today'],
     others: ['Today', 'New appointment'],
@@ -115,6 +116,7 @@ export const FundingSourceForm: Story = {
 
 export const ProcedureCodes: Story = {
   args: { path: '/procedure-codes' },
+  parameters: WIDE,
   play: sees((canvas) => [title(canvas), ...usable('New procedure code', 'Edit 97151')(canvas)], {
     administrator: ['Procedure Codes', 'New procedure code'],
     others: ['Procedure Codes'],
@@ -157,6 +159,7 @@ export const Reports: Story = {
 
 export const ReportResults: Story = {
   args: { path: '/reports/report-1' },
+  parameters: WIDE,
   globals: { rolecallPermissions: ['runReports'] },
   async play(context) {
     const run = context.canvas.queryByRole('button', { name: 'Run report' });

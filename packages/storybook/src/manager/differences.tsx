@@ -21,7 +21,7 @@ const Table = styled.table(({ theme }) => ({
   '[data-answer=yes]': { color: theme.base === 'dark' ? '#7ddba0' : '#17703a' },
   '[data-answer=some]': { color: theme.base === 'dark' ? '#f0c36a' : '#855600' },
   '[data-answer=no]': { color: theme.base === 'dark' ? '#ff9d94' : '#b3261e' },
-  small: { display: 'block', maxWidth: 260, color: theme.textMutedColor, fontSize: 11 },
+  small: { display: 'block', maxWidth: 440, color: theme.textMutedColor, fontSize: 11 },
 }));
 
 /** The gates on which the compared panes disagree. Alike panes share a column. */

@@ -5,6 +5,7 @@ import {
   RESET_STORY_ARGS,
   STORY_ARGS_UPDATED,
   STORY_PREPARED,
+  STORY_THREW_EXCEPTION,
   UPDATE_GLOBALS,
   UPDATE_STORY_ARGS,
 } from 'storybook/internal/core-events';
@@ -60,6 +61,8 @@ export function PaneFrame({ storyId, viewer, onGates }: PaneFrameProps): ReactNo
     function listen({ source, data }: MessageEvent): void {
       const event = source === frame.current?.contentWindow ? readEvent(data) : undefined;
       if (event?.type === STORY_PREPARED) setLoads((count) => count + 1);
+      // A story that fails for one group has no gates there, and the rest are still compared.
+      if (event?.type === STORY_THREW_EXCEPTION) onGates(viewer.name, '[]');
       if (event?.type === EVENTS.answers) onGates(viewer.name, String(event.args[0]));
     }
     const parent = shell?.defaultView;

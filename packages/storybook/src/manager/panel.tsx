@@ -86,6 +86,7 @@ function Inspector({ setup, view, isPinned, update }: Addon): ReactNode {
               <ProfileEditor
                 policy={setup.policy}
                 profile={view.profile ?? null}
+                scopeLabels={setup.scopeLabels}
                 onChange={(next) => apply(() => edit(setup, view, next))}
               />
             </fieldset>

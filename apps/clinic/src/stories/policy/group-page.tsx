@@ -21,7 +21,7 @@ export function GroupPage({ group }: { group: TotalAba['group'] }): ReactNode {
   const rows = all.filter(isWithinReach);
   const actions = [...new Set(rows.map(({ action }) => action))];
   const unseen = all.filter((row) => row.action === 'read' && !isWithinReach(row));
-  const notes = notesOn(rows);
+  const notes = notesOn(actions.flatMap((each) => rows.filter(({ action }) => action === each)));
 
   return (
     <main className="policy">

@@ -6,7 +6,8 @@ import { inWords, isWithinReach, Legend, NoteNumber, Notes, notesOn, Pill } from
 /** Every group against every subject, worked out from the policy. */
 export function MatrixPage(): ReactNode {
   const rows = matrix(totalaba).filter(isWithinReach);
-  const notes = notesOn(rows);
+  const subjects = Object.keys(totalaba.subjects);
+  const notes = notesOn(subjects.flatMap((each) => rows.filter(({ subject }) => subject === each)));
   const groups = Object.entries(totalaba.groups);
 
   function cell(subject: string, group: string): ReactNode {
