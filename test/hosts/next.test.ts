@@ -46,6 +46,7 @@ async function showPayRate(page) {
 const gatesOf = async (page) => ({
   links: await page.getByRole('link').allTextContents(),
   contracts: await page.locator('main > p').textContent(),
+  calendar: await page.locator('h2').textContent(),
   locked: await page.locator('button[aria-disabled=true]').allTextContents(),
 });
 
@@ -56,12 +57,22 @@ async function html(user: string, path = '/') {
 test.each([
   [
     'administrator',
-    { links: ['Staff', 'Approvals'], contracts: 'You can add a contract.', locked: [] },
+    {
+      links: ['Staff', 'Approvals'],
+      contracts: 'You can add a contract.',
+      calendar: 'Every schedule',
+      locked: [],
+    },
     '4321',
   ],
   [
     'therapist',
-    { links: ['Staff'], contracts: 'Contracts are read-only.', locked: ['Edit', 'Archive'] },
+    {
+      links: ['Staff'],
+      contracts: 'Contracts are read-only.',
+      calendar: 'My schedule',
+      locked: ['Edit', 'Archive'],
+    },
     'You can see only a staff member’s name and whether they are a billing provider.',
   ],
 ])('the server renders the gates of %s, and they hydrate', async (user, gates, payRate) => {
@@ -82,6 +93,10 @@ test('requests at the same time each get their own user’s page, and no hidden 
     const seen = [text.includes('<p>You can add a contract.</p>'), text.includes('payRate')];
     expect(seen).toEqual(index % 2 ? [false, false] : [true, true]);
   }
+});
+
+test('as the manual warns, what a server component puts in a closed gate is sent', async () => {
+  expect(await html('therapist')).toContain('You can add a contract.');
 });
 
 test('a server component refuses a typed address, with the reason', async () => {

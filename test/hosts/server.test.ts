@@ -187,10 +187,10 @@ describe('the query by itself', () => {
     ['a denial over NULL', 'read', except({ rate: { $lt: 100 } }), 'c1 c4 c5'],
     ['a date', 'read', only({ endDate: { $lte: '2026-06-30T00:00:00Z' } }), 'c3 c5'],
     [
-      'a denial with two $sameText, both NULL',
+      '$sameText in a denial, over NULL',
       'read',
-      except({ studentId: { $sameText: 'x' }, name: { $sameText: 'x' } }),
-      'c1 c2 c3 c4 c6 c7 c8 c9',
+      except({ name: { $sameText: 'SCHOOL' } }),
+      'c1 c2 c4 c6 c7 c8 c9',
     ],
     [
       'a grant across a join that finds no row',
@@ -257,7 +257,9 @@ describe('the query by itself', () => {
     };
     const when = fc
       .subarray(Object.keys(fields), { minLength: 1, maxLength: 2 })
-      .chain((names) => fc.record(Object.fromEntries(names.map((name) => [name, fields[name]]))));
+      .chain((names) => fc.record(Object.fromEntries(names.map((name) => [name, fields[name]]))))
+      // A denial with a second `$sameText` is refused.
+      .filter((tests) => Object.values(tests).filter((test) => '$sameText' in test).length < 2);
     const action = fc.constantFrom('read', 'update');
     const rule = fc
       .tuple(
