@@ -9,8 +9,7 @@ let server;
 let browser;
 beforeAll(async () => {
   project = await installFixture('next', 'npm');
-  await run(project, 'npm', 'run', 'build');
-  server = await start(project, 'node_modules/.bin/next', 'start', '-H', '127.0.0.1', '-p', '0');
+  server = await buildAndStart(project);
   browser = await launch();
 });
 afterAll(async () => {
@@ -18,15 +17,20 @@ afterAll(async () => {
   await server?.stop();
 });
 
+async function buildAndStart(place) {
+  await run(place, 'npm', 'run', 'build');
+  return start(place, 'node_modules/.bin/next', 'start', '-H', '127.0.0.1', '-p', '0');
+}
+
 /** The test fails if the page logs an error, as React does when hydration finds a mismatch. */
-async function visit(user: string, options = {}) {
+async function visit(user: string, { url = server.url, ...options } = {}) {
   const { page, context, errors } = await openPage(browser, options);
   onTestFinished(async () => {
     await context.close();
     expect(errors).toEqual([]);
   });
-  await context.addCookies([{ name: 'user', value: user, url: server.url }]);
-  await page.goto(server.url);
+  await context.addCookies([{ name: 'user', value: user, url }]);
+  await page.goto(url);
   return page;
 }
 
@@ -46,8 +50,8 @@ async function showPayRate(page) {
 const gatesOf = async (page) => ({
   links: await page.getByRole('link').allTextContents(),
   contracts: await page.locator('main > p').textContent(),
-  calendar: await page.locator('h2').textContent(),
-  locked: await page.locator('button[aria-disabled=true]').allTextContents(),
+  calendar: await page.locator('main > h2').textContent(),
+  locked: await page.locator('main > button[aria-disabled=true]').allTextContents(),
 });
 
 async function html(user: string, path = '/') {
@@ -123,4 +127,23 @@ test('the build holds no devtools', () => {
     expect(holding(/Insurance contracts are read-only/)).not.toEqual([]);
     expect(holding(/rolecall-devtools|rolecall\.devtools|permission devtools/i)).toEqual([]);
   }
+});
+
+// React reports a mismatched attribute only in development. `next dev` would call out for updates.
+test('in a development build the devtools work, and a saved override hydrates', async () => {
+  const development = await buildAndStart({ ...project, env: { NODE_ENV: 'development' } });
+  onTestFinished(() => development.stop());
+  const page = await visit('administrator', { url: development.url });
+  await button(page, 'Open permission devtools').click();
+  await page.getByRole('radio', { name: 'Therapist' }).check();
+  const overridden = {
+    contracts: 'Contracts are read-only.',
+    locked: ['Edit', 'Archive'],
+    // The server decides these, for the real user.
+    links: ['Staff', 'Approvals'],
+    calendar: 'Every schedule',
+  };
+  await expect.poll(() => gatesOf(page)).toEqual(overridden);
+  await page.reload();
+  await expect.poll(() => gatesOf(page)).toEqual(overridden);
 });

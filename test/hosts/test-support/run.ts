@@ -33,12 +33,11 @@ function environment({ node = process.execPath, env }: Place) {
   };
 }
 
-function launch(place: Place, [command, ...args]: string[], detached = false) {
+function launch(place: Place, [command, ...args]: string[]) {
   const child = spawn(command, args, {
     cwd: place.folder,
     env: environment(place),
     stdio: ['ignore', 'pipe', 'pipe'],
-    detached,
   });
   let text = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (part) => (text += part));
@@ -61,8 +60,7 @@ export async function run(place: Place, ...command: string[]) {
 
 /** Starts a server, and waits until it prints its loopback address. */
 export async function start(place: Place, ...command: string[]) {
-  // In a process group of its own, so that stopping it stops what it started.
-  const { child, closed, output } = launch(place, command, true);
+  const { child, closed, output } = launch(place, command);
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', () => {
       const [address] = /http:\/\/(127\.0\.0\.1|localhost):\d+(?=\D)/.exec(output()) ?? [];
@@ -74,7 +72,7 @@ export async function start(place: Place, ...command: string[]) {
     url,
     output,
     async stop() {
-      if (child.exitCode === null && child.signalCode === null) process.kill(-Number(child.pid));
+      child.kill();
       await closed;
     },
   };
