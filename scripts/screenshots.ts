@@ -12,9 +12,7 @@ const server = await preview({
   build: { outDir: inProject('storybook-static') },
   preview: { host: '127.0.0.1', port: 0 },
 });
-const { executablePath, args } = launchOptions();
-// Text with no colour fringes looks right on any screen, and makes a smaller file.
-const browser = await chromium.launch({ executablePath, args: [...args, '--disable-lcd-text'] });
+const browser = await chromium.launch(launchOptions());
 
 try {
   const page = await browser.newPage({

@@ -64,7 +64,7 @@ test('every pane is in one set, and there are differences exactly when there are
     ),
     { minLength: 1, maxLength: 6 },
   );
-  fc.assert(
+  return fc.assert(
     fc.property(panes, (given) => {
       const { sets, differences } = compareGates(given.map((each) => pane(...each)));
       expect(sets.flat().sort((a, b) => a - b)).toEqual([...given.keys()]);

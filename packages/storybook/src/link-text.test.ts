@@ -47,7 +47,7 @@ describe('names', () => {
   });
 
   test('any name survives a link', () => {
-    fc.assert(
+    return fc.assert(
       fc.property(names, (name) => {
         expect(encodeName(name)).toMatch(KEPT_BY_STORYBOOK);
         expect(decodeName(encodeName(name))).toBe(name);
@@ -68,8 +68,9 @@ describe('switches', () => {
   });
 
   test('any names survive a link, and none is taken for the word all', () => {
+    expect(encodeSwitches([['all', true]])).toBe('_x0061_ll');
     const switches = fc.uniqueArray(fc.tuple(names, fc.boolean()), { selector: ([name]) => name });
-    fc.assert(
+    return fc.assert(
       fc.property(switches, (entries) => {
         const text = encodeSwitches(entries);
         expect(text).toMatch(KEPT_BY_STORYBOOK);
@@ -77,7 +78,6 @@ describe('switches', () => {
       }),
       seeded,
     );
-    expect(encodeSwitches([['all', true]])).toBe('_x0061_ll');
   });
 });
 
@@ -89,7 +89,7 @@ describe('profiles', () => {
   });
 
   test('any profile survives a link', () => {
-    fc.assert(
+    return fc.assert(
       fc.property(names, (id) => {
         expect(encodeProfile({ id })).toMatch(KEPT_BY_STORYBOOK);
         expect(JSON.parse(decodeProfile(encodeProfile({ id })))).toEqual({ id });

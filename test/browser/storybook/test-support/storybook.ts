@@ -80,7 +80,7 @@ function drive(page: Page) {
     goTo: (id: string) => page.locator(`[data-item-id=${id}]`).click(),
     showPanel: () => page.getByRole('tab', { name: 'Rolecall' }).click(),
 
-    async pick(name: string, option: string) {
+    pick: async (name: string, option: string) => {
       await menu(name).click();
       await page
         .getByRole('option')

@@ -1,5 +1,6 @@
+import { definePreview, type Preview } from '@storybook/react-vite';
 import { definePolicy } from 'rolecall';
-import { groupModes, type RolecallGlobals, type RolecallParameters } from './index.ts';
+import rolecall, { groupModes, type RolecallGlobals, type RolecallParameters, withRolecall } from './index.ts';
 
 const policy = definePolicy({
   subjects: { Invoice: {} },
@@ -34,3 +35,11 @@ export const untyped: RolecallParameters = { policy, profile: { group: 'any' } }
 export const mode: { rolecallGroup: string } = groupModes(policy)['org:admin'];
 // @ts-expect-error: no such group
 export const missing = groupModes(policy).owner;
+
+// The addon's types name nothing of Storybook's, and must fit it all the same.
+export const plain: Preview = { decorators: [withRolecall], parameters: { rolecall: { policy } } };
+export const preview = definePreview({ addons: [rolecall()], parameters: { rolecall: { policy } } });
+export const story = preview.meta({ render: () => <></> }).story({
+  globals: { rolecallGroup: 'clerk' },
+  parameters: { rolecall: { profile: 'loading' } },
+});
