@@ -15,7 +15,7 @@ import { unknownName } from './read/input.ts';
 import type { Decision, Write } from './types/ability.ts';
 import type { QuestionOptions } from './types/names.ts';
 import type { ParsedProfile } from './types/profile.ts';
-import { isObject } from './values.ts';
+import { isObject, isPlain } from './values.ts';
 
 type CaslRules = ReturnType<MongoAbility['rulesFor']>;
 
@@ -51,7 +51,7 @@ export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
   explain(action: string, subject: string, options?: QuestionOptions): Decision {
     const check = this.#check(action, subject, options);
     if (!this.profile) return denial(this.#absence);
-    if (!check) return denial('The policy does not cover this.');
+    if (!check) return denial('This is not in the policy.');
     const record = isObject(options?.record) ? options.record : undefined;
     if (options && 'record' in options && !record && check.allowed) {
       return denial('The record has not loaded.', check.conditional);
@@ -81,7 +81,10 @@ export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
   redact(subject: string, record: object | null | undefined): object | null {
     if (!this.allows('read', subject, { record })) return null;
     const check = this.#rulebook.check('read', subject) as ActionCheck;
-    return pickReadable(dataOf(record as object, check.declaredFields), check, (field) =>
+    const { declaredFields } = check;
+    // A class may keep hidden values under other keys, such as `dataValues` or `_ssn`.
+    const rest = declaredFields[0] && !isPlain(record) ? {} : undefined;
+    return pickReadable(dataOf(record as object, declaredFields, rest), check, (field) =>
       this.allows('read', subject, { record, field }),
     );
   }
@@ -105,7 +108,11 @@ export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
       dataOf(after, declaredFields),
       check,
     );
-    for (const field of changed) refused ??= refusal(field);
+    for (const field of changed) {
+      // Some databases take a dotted key as a path, and would change what no condition has seen.
+      refused ??=
+        field in after && /[.[]/.test(field) ? denial('The record is not valid.') : refusal(field);
+    }
     return refused ?? this.explain(action, subject, { record: after });
   }
 
@@ -136,7 +143,7 @@ export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
   }
 
   override update(): never {
-    throw new Error('An ability is immutable. Use policy.abilityFor.');
+    throw new Error('An ability is immutable.');
   }
 
   #view(): MongoAbility {

@@ -21,7 +21,8 @@ describe('operators', () => {
   test.each([
     [1, 1, 'yes'],
     [1, 2, 'no'],
-    [1, '1', 'no'],
+    [1, '1', 'unknown'],
+    [{ $in: ['42'] }, 42, 'unknown'],
     [1, [2, 1], 'yes'],
     [1, null, 'no'],
     [null, null, 'yes'],
@@ -93,6 +94,12 @@ describe('operators', () => {
   test('a test that fails settles a condition whose other value is missing', () => {
     expect(outcome({ a: 1, b: 1 }, { a: 2 })).toBe('no');
     expect(outcome({ a: 1, b: 1 }, { a: 1 })).toBe('unknown');
+  });
+
+  test('$exists finds nothing through an empty list', () => {
+    const ability = docAbility({ allow: [{ when: { 'approvals.by': { $exists: true } } }] });
+    const records = [{ approvals: [] }, { approvals: [{}] }, { approvals: [{ by: 1 }] }];
+    expect(ability.filter('read', 'Doc', records)).toEqual([{ approvals: [{ by: 1 }] }]);
   });
 
   test('$exists works in the two forms that fail closed', () => {

@@ -3,8 +3,8 @@ export class InputError extends Error {
   /** Where the fault is, such as `custom.deny[0].subject`. Empty for the input as a whole. */
   declare readonly path: string;
 
-  constructor(path: string, problem: string) {
-    super(path ? `${path}: ${problem}` : problem);
+  constructor(path: string, message: string) {
+    super(message);
     this.path = path;
   }
 }

@@ -22,7 +22,10 @@ describe('field rules', () => {
 
   test('brackets name a list position too', () => {
     const ability = docAbility({ allow: [all], deny: [{ fields: ['items.price'] }] });
-    expect(ability.allows('read', 'Doc', { field: 'items[0].price' })).toBe(false);
+    const fields = ['items[0].price', 'items[0][price]', 'items[][price]', 'items[0][name]'];
+    expect(fields.filter((field) => ability.allows('read', 'Doc', { field }))).toEqual([
+      'items[0][name]',
+    ]);
   });
 
   test('a grant with fields covers those alone', () => {
@@ -80,6 +83,23 @@ describe('redact', () => {
     expect(ability.redact('Doc', { address: 'Mill Lane, Ely' })).toStrictEqual({});
   });
 
+  test('a class’s backing store is left out', () => {
+    class Model {
+      dataValues = { id: 'i1', total: 5 };
+      get id() {
+        return this.dataValues.id;
+      }
+      get total() {
+        return this.dataValues.total;
+      }
+    }
+    const deny = [{ action: 'read', subject: 'Invoice', fields: ['total'] }];
+    const ability = invoices.abilityFor({ id: 'u', group: 'clerk', custom: { deny } });
+    expect(ability.redact('Invoice', new Model())).toStrictEqual({ id: 'i1' });
+    const nested = docAbility({ allow: [all], deny: [{ fields: ['bill.total'] }] });
+    expect(nested.redact('Doc', { bill: new Model() })).toStrictEqual({});
+  });
+
   test('a `__proto__` key stays data', () => {
     const copy = docAbility({ allow: [all] }).redact(
       'Doc',
@@ -117,6 +137,7 @@ describe('checkWrite', () => {
     ['a writable part', { address: { city: 'Ely', street: 'y' } }, true],
     ['a writable part of an item', { items: [{ name: 'Ink', price: 1 }] }, true],
     ['a date to its text', { rate: { at: '2026-01-01T00:00:00Z' } }, true],
+    ['a key that a database may take as a path', { 'locked.0': true }, false],
     ['a locked field', { rate: 2 }, false],
     ['a locked field to nothing', { rate: undefined }, false],
     ['a locked part', { address: { city: 'Rye', street: 'x' } }, false],

@@ -1,6 +1,6 @@
-/** A field path without its list positions: `items.0.price` and `items[0].price` are `items.price`. */
+/** A path without list positions or brackets: `items.0.price` and `items[0][price]` are `items.price`. */
 export function withoutIndexes(field: string): string {
-  return field.replace(/\.\d+(?=[.[]|$)|\[\d*\]/g, '');
+  return field.replaceAll('[', '.').replace(/\.\d*(?=[.\]]|$)|]/g, '');
 }
 
 /** Whether `path` lies strictly beneath `parent`. */

@@ -1,7 +1,7 @@
 /** An object whose values are yet to be checked. */
 export type Bag = Record<string, unknown>;
 
-const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/;
+const ISO_DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-][\d:]+)?)?$/;
 
 /** An object with no prototype: any text is a safe key, and it is quicker to read than a Map. */
 export function table<Entry>(): Record<string, Entry> {
@@ -51,4 +51,16 @@ export function deepFreeze<Value>(value: Value): Value {
     Object.values(Object.freeze(value)).forEach(deepFreeze);
   }
   return value;
+}
+
+/** Each id as text and, if it is a whole number, as a number: records hold ids either way. */
+export function spellings<Value>(values: readonly Value[]): (Value | string | number)[] {
+  const all: (Value | string | number)[] = [...values];
+  for (const value of values) {
+    const number = Number(value);
+    if (Number.isSafeInteger(number) && String(number) === String(value)) {
+      all.push(number === value ? String(value) : number);
+    }
+  }
+  return all;
 }

@@ -47,7 +47,10 @@ function standingOf(side: DiffSide): Standing | undefined {
   const id = findLoosely(policy.groups, group);
   if (id !== undefined) return { policy, rulesOn: rulesOfGroup(modelOf(policy), id) };
   const valid = Object.keys(policy.groups).join(', ');
-  throw new ProfileError('group', `unknown group ${JSON.stringify(group)}. Valid: ${valid}.`);
+  throw new ProfileError(
+    'group',
+    `group: unknown group ${JSON.stringify(group)}. Valid: ${valid}.`,
+  );
 }
 
 interface Part {

@@ -2,21 +2,9 @@ import type { Clause, Rule, Scalar } from '../model.ts';
 import { isUserValue } from '../read/condition.ts';
 import type { UserValue } from '../types/definition.ts';
 import type { ParsedProfile } from '../types/profile.ts';
-import { isScalar } from '../values.ts';
+import { isScalar, spellings } from '../values.ts';
 import type { ActiveRule } from './check.ts';
 import { compileClauses, readPath } from './match.ts';
-
-/** Each id as text and, if it is a whole number, as a number: records hold ids either way. */
-export function spellings(values: readonly Scalar[]): Scalar[] {
-  const all = [...values];
-  for (const value of values) {
-    const number = Number(value);
-    if (Number.isSafeInteger(number) && String(number) === String(value)) {
-      all.push(number === value ? String(value) : number);
-    }
-  }
-  return all;
-}
 
 /**
  * A rule with the profile's values in place of `user()`. Where the profile lacks one, a grant is
@@ -58,10 +46,10 @@ function bindOperand(
     return typeof value === 'string' || typeof value === 'number' ? value : undefined;
   }
   if (!Array.isArray(operand) || !operand.some(isUserValue)) return operand;
-  const parts = operand.map((item) =>
-    isUserValue(item) ? asList([lookUp(item, profile)]) : [item],
+  const parts = operand.flatMap((item) =>
+    isUserValue(item) ? asList([lookUp(item, profile)]) : item,
   );
-  return parts.includes(undefined) ? undefined : parts.flat();
+  return parts.includes(undefined) ? undefined : parts;
 }
 
 function lookUp({ $user: path }: UserValue, { attributes, id }: ParsedProfile): unknown {

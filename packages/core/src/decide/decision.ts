@@ -31,7 +31,7 @@ export function decide(
   const { model, profile } = rulebook;
   const { action, subject, field, record } = asked;
   const { conditional } = check;
-  const label = model.subjects[subject]?.label;
+  const label = model.subjects[subject]!.label;
   const deed = `${words(action)} ${field ? `the ${words(field)} of ` : ''}${label}`;
 
   if (rule) {
@@ -54,7 +54,7 @@ export function decide(
       : (rulebook.rulesOn(subject).find((own) => grants(own) && own.otherwise)?.otherwise ??
           (needed
             ? `You need ${needed} to ${deed}.`
-            : `The ${model.groups[profile?.group as string]?.label} group cannot ${deed}.`)),
+            : `The ${model.groups[profile!.group]!.label} group cannot ${deed}.`)),
     conditional,
   );
 }

@@ -1,7 +1,7 @@
 import type { Layer, Model, Rule } from '../model.ts';
 import type { ReadProfile } from '../read/profile.ts';
 import { layerOf, withImplied } from '../read/rules.ts';
-import { spellings } from './bind.ts';
+import { spellings } from '../values.ts';
 import { words } from './decision.ts';
 
 /** The layers that apply to a profile, the highest first. */
@@ -28,7 +28,7 @@ export function layersFor(model: Model, { profile, own }: ReadProfile): Layer[] 
 }
 
 function writableRule(model: Model, subject: string): Rule {
-  const declared = model.subjects[subject]?.actions ?? [];
+  const declared = model.subjects[subject]!.actions;
   return {
     subject,
     actions: withImplied(['create', 'update'], declared, false),
@@ -44,8 +44,8 @@ function scopeLayer(model: Model, name: string, ids: readonly string[]): Layer {
   const source = { kind: 'custom', name } as const;
   const reason = `Your access is limited to certain ${words(name)}.`;
   return layerOf(
-    Object.entries(model.scopes[name] ?? {}).flatMap(([subject, path]): Rule[] => {
-      const actions = model.subjects[subject]?.actions ?? [];
+    Object.entries(model.scopes[name]!).flatMap(([subject, path]): Rule[] => {
+      const actions = model.subjects[subject]!.actions;
       const operand = path === 'id' ? listed : listedOrNone;
       const rule = { subject, actions, denies: true, source, reason };
       const outside = { ...rule, when: [{ path, operator: '$nin', operand }] };

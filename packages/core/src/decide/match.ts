@@ -51,8 +51,11 @@ function compileOperator({ operator, operand }: Clause): Test {
       return onList((items) => fold(items, test));
     }
     case '$exists':
-      // Only the forms that fail closed are accepted, so absence can be left as unknown.
-      return (value) => (toList(value).includes(undefined) ? undefined : (operand as boolean));
+      // Only the forms that fail closed are accepted, so absence, or an empty list, can be unknown.
+      return (value) =>
+        toList(value).includes(undefined) || toList(value).length === 0
+          ? undefined
+          : (operand as boolean);
     case '$sameText':
       return (value) => {
         const text = typeof value === 'string' && value.trim();

@@ -9,9 +9,9 @@ function hasParts({ all }: ActionCheck, path: string): boolean {
   return all.some((rule) => rule.fields?.some((field) => isBeneath(field, withoutIndexes(path))));
 }
 
-/** A record's own values, and the declared fields that its class provides as getters. */
-export function dataOf(record: object, declaredFields: readonly string[]): Bag {
-  const data: Bag = { ...record };
+/** The declared fields of a record, getters included, laid over `rest`. Default: its own values. */
+export function dataOf(record: object, declaredFields: readonly string[], rest = record): Bag {
+  const data: Bag = { ...rest };
   for (const field of declaredFields) if (field in record) data[field] = (record as Bag)[field];
   return data;
 }
@@ -29,7 +29,7 @@ export function pickReadable(
       // A method, such as `toJSON`, could reach the hidden fields of the original.
       if (typeof part === 'function') return [];
       if (readable(path)) return [[key, part]];
-      if (typeof part !== 'object' || !part || !hasParts(check, path)) return [];
+      if (!isContainer(part) || !hasParts(check, path)) return [];
       const kept = pickReadable(part, check, readable, `${path}.`);
       if (Object.keys(kept).length === 0) return [];
       // Items keep their positions, so that a path such as `items.1.name` means the same in the copy.

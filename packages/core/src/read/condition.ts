@@ -1,6 +1,6 @@
 import type { Clause } from '../model.ts';
 import type { UserValue } from '../types/definition.ts';
-import { type Bag, isObject, isPlain, isScalar, jsonForm } from '../values.ts';
+import { type Bag, isObject, isPlain, isScalar, jsonForm, spellings } from '../values.ts';
 import { conditionHint } from './condition-hints.ts';
 import { fail, readList, readPath, show } from './input.ts';
 
@@ -27,7 +27,13 @@ export function readCondition(at: string, value: unknown, denies: boolean, depth
           operator === '$elemMatch'
             ? readCondition(place, given, denies, depth + 1)
             : readOperand(place, operator, operators, denies);
-        return { path, operator, operand: operand ?? refuse(place, operator, given) };
+        // A denial of the id 42 must not miss "42".
+        const widened = denies && /^\$(eq|in)/.test(operator) && Array.isArray(operand);
+        return {
+          path,
+          operator,
+          operand: widened ? spellings(operand) : (operand ?? refuse(place, operator, given)),
+        };
       });
   }
 

@@ -2,10 +2,10 @@ import { InputError } from '../errors.ts';
 import type { Table } from '../model.ts';
 import { type Bag, deepFreeze, isObject, isPlain, table } from '../values.ts';
 
-const MAX_JSON_LENGTH = 16 * 1024 * 1024;
+const MAX_JSON_LENGTH = 2 ** 24;
 
 export function fail(path: string, problem: string): never {
-  throw new InputError(path, problem);
+  throw new InputError(path, path ? `${path}: ${problem}` : problem);
 }
 
 /** Reports input that would only have granted more, and is left out. */
@@ -19,7 +19,7 @@ export function ignore(path: string, problem: string): undefined {
 export function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
   if (Array.isArray(value)) return 'a list';
-  return isObject(value) ? 'an object' : String(value).slice(0, 60);
+  return isObject(value) ? 'an object' : String(value);
 }
 
 export function expected(path: string, what: string, value: unknown): never {
@@ -40,8 +40,7 @@ export function readInput<Result>(
     const value = typeof input === 'string' ? parseJson(input) : input;
     return read(isObject(value) ? value : expected('', 'an object', value));
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw Object.assign(new Failure('', error.message), { path: error.path });
+    throw error instanceof InputError ? new Failure(error.path, error.message) : error;
   }
 }
 
@@ -70,7 +69,7 @@ export function readObject(path: string, value: unknown, keys?: readonly string[
   if (value == null) return {};
   if (!isPlain(value)) return expected(path, 'a plain object', value);
   const stray = keys && Object.keys(value).find((key) => !keys.includes(key));
-  return stray === undefined ? value : fail(path, unknownName('key', stray, keys ?? []));
+  return stray === undefined ? value : fail(path, unknownName('key', stray, keys!));
 }
 
 /** An optional object, read entry by entry. */
@@ -102,7 +101,7 @@ export function readText(path: string, value: unknown): string {
 }
 
 export function readOptionalText(path: string, value: unknown): string | undefined {
-  return value == null || value === '' ? undefined : readText(path, value);
+  return value ? readText(path, value) : undefined;
 }
 
 /** A dotted path of at most ten names. */

@@ -38,6 +38,7 @@ describe('a bad definition', () => {
       'restrictions[0].fields',
       /unknown Doc field "address.cty"/,
     ],
+    [restricting({ subject: 'all', fields: ['tgas'] }), 'restrictions[0].fields', /field "tgas"/],
     [restricting({ fields: ['tags.*'] }), 'restrictions[0].fields[0]', /field name/],
     [restricting({ fields: ['tags.0'] }), 'restrictions[0].fields[0]', /list position/],
     [

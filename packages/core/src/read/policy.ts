@@ -43,7 +43,7 @@ export function readPolicy(value: Bag): Model {
     extras,
     scopes: readTable('scopes', input.scopes, (path, scope) =>
       readTable(path, scope, (at, field, subject) => {
-        const fields = subjects[readId(at, 'subject', subjects, subject)]?.fields ?? [];
+        const { fields } = subjects[readId(at, 'subject', subjects, subject)]!;
         return (
           findField(fields, readPath(at, field), findExactly) ??
           fail(at, unknownName('field', field, fields))
@@ -89,7 +89,7 @@ function readGroups(value: unknown, context: RuleContext): Pick<Model, 'groups' 
   function readGroup(name: string): GroupInfo {
     const path = `groups.${name}`;
     if (infos[name]) return infos[name];
-    if (groupRules[name]) fail(`${path}.extends`, 'the group extends itself.');
+    if (groupRules[name]) fail(`${path}.extends`, 'extends itself.');
     const [info, entry] = readEntry(path, entries[name], name, [
       'extends',
       'allow',

@@ -45,9 +45,8 @@ export function readProfile(model: Model, input: Bag): ReadProfile {
       grantable.includes(subject) ||
       ignore('writable', `the group ${group} cannot be granted ${subject}.`),
   );
-  const attributes = isObject(input.attributes ?? {})
-    ? input.attributes
-    : ignore('attributes', 'expected an object.');
+  const attributes = input.attributes ?? {};
+  if (!isObject(attributes)) ignore('attributes', 'expected an object.');
   const profile: ParsedProfile = {
     id,
     group,
@@ -58,7 +57,7 @@ export function readProfile(model: Model, input: Bag): ReadProfile {
     settings: Object.fromEntries(
       readSwitches('settings', 'setting', model.settings, input.settings),
     ),
-    attributes: attributes ? copyJson('attributes', attributes as Bag) : {},
+    attributes: isObject(attributes) ? copyJson('attributes', attributes) : {},
     ...(custom && { custom }),
   };
   return { profile: deepFreeze(profile), own };
@@ -66,7 +65,7 @@ export function readProfile(model: Model, input: Bag): ReadProfile {
 
 function readId(path: string, value: unknown): string {
   // A number past the safe range has lost digits, and could be somebody else's id.
-  const id = Number.isSafeInteger(value) || typeof value === 'bigint' ? String(value) : value;
+  const id = Number.isSafeInteger(value) ? String(value) : value;
   return (typeof id === 'string' && id.trim()) || expected(path, 'text or a whole number', value);
 }
 
@@ -104,10 +103,9 @@ function switchedOn(switches: Map<string, boolean>): string[] {
 
 function readCustom(model: Model, group: string, value: unknown): [CustomAccess, ...Layer[]] {
   const input = readObject('custom', value, ['basedOn', 'scopes', 'allow', 'deny']);
-  const basedOn =
-    input.basedOn == null
-      ? undefined
-      : readName('custom.basedOn', 'group', model.groups, input.basedOn);
+  const basedOn = input.basedOn
+    ? readName('custom.basedOn', 'group', model.groups, input.basedOn)
+    : undefined;
   if (basedOn && basedOn !== group && group !== 'custom')
     expected('group', '"custom" with basedOn', group);
 

@@ -127,19 +127,19 @@ function readRule(
   const everySubject = named.includes('all');
   const covered = everySubject ? idsOf(subjects) : unique(named);
 
-  // A name must fit each subject that is listed, or some subject under `all`.
+  // A name must fit each subject that is listed, or under `all` be declared by some subject.
   function resolve(
     key: 'action' | 'fields',
     names: readonly string[],
     findIn: (declared: readonly string[], name: string) => string | undefined,
   ): string[][] {
-    const declared = covered.map((id) => subjects[id]?.[key === 'action' ? 'actions' : key] ?? []);
+    const declared = covered.map((id) => subjects[id]![key === 'action' ? 'actions' : key]);
     const found = declared.map((own) => names.map((name) => findIn(own, name)));
     names.forEach((name, column) => {
       const row = found.findIndex((ids) => !ids[column]);
-      if (row >= 0 && !(everySubject && found.some((ids) => ids[column]))) {
+      if (row >= 0 && !(everySubject && found.some((ids, at) => ids[column] && declared[at]![0]))) {
         const what = `${covered[row]} ${key === 'action' ? key : 'field'}`;
-        onUnknown(`${path}.${key}`, unknownName(what, name, declared[row] ?? []));
+        onUnknown(`${path}.${key}`, unknownName(what, name, declared[row]!));
       }
     });
     return found.map((ids) => ids.filter((id) => id !== undefined));
@@ -155,7 +155,7 @@ function readRule(
   const rules = covered
     .map((subject, row) => ({
       subject,
-      actions: withImplied(actions[row] ?? [], subjects[subject]?.actions ?? [], denies),
+      actions: withImplied(actions[row]!, subjects[subject]!.actions, denies),
       denies,
       source: { name: subject, ...source },
       fields: fields?.[row],
