@@ -32,6 +32,7 @@ describe('Can', () => {
     [admin, { record: null }, 'no'],
     [admin, { record: undefined }, 'wait'],
     [admin, { record: undefined, pending: undefined }, 'no'],
+    [null, { record: undefined }, 'no'],
     [admin, { not: true }, 'no'],
     [therapist, { not: true }, 'yes'],
     [undefined, { not: true }, 'wait'],

@@ -33,7 +33,8 @@ export function Can(props: Question & CanContent): ReactNode {
   // The answer is a boolean unless the content needs the decision, which is then compared as text.
   const answer = useGate(
     ({ status, ability }) => {
-      if (status === 'loading' || awaitsRecord) return undefined;
+      if (status === 'loading' || (awaitsRecord && ability.allows(action, subject)))
+        return undefined;
       const shown = ability.allows(action, subject, options) === !not;
       return typeof pick(shown, children, fallback) === 'function'
         ? JSON.stringify(ability.explain(action, subject, options))

@@ -177,6 +177,68 @@ describe('the patch', () => {
     expect(form().patch({ address: null })).toEqual({});
   });
 
+  test('leaves out inputs that only gave the record’s value back as text', () => {
+    const scoped = customUser('therapist', { scopes: { students: ['s1'] } });
+    const meeting = formOf(scoped, 'Appointment', {
+      record: { id: 7, title: 'a', studentId: null },
+    });
+    const values = { id: '7', title: 'b', studentId: '', notes: '' };
+    expect([meeting.patch(values), meeting.check(values).allowed]).toEqual([{ title: 'b' }, true]);
+  });
+
+  test('another related record does not inherit the old one’s values', () => {
+    const contract = formOf(admin, 'Contract', {
+      record: { fundingSource: { id: 'f1', fundingType: 'private' } },
+    });
+    const values = { 'fundingSource.id': 'f2' };
+    expect([contract.patch(values), contract.check(values).allowed]).toEqual([
+      { fundingSource: { id: 'f2' } },
+      false,
+    ]);
+  });
+
+  test.each([
+    [
+      { 'address.1.street': 'z' },
+      [
+        { street: 'x', city: 'Ely' },
+        { street: 'z', city: 'Rye' },
+      ],
+    ],
+    [
+      { 'address[0][street]': 'z', 'address[0][city]': '' },
+      [
+        { street: 'z', city: 'Ely' },
+        { street: 'y', city: 'Rye' },
+      ],
+    ],
+    [
+      { address: [{ street: 'z' }, { street: 'y', city: '' }] },
+      [
+        { street: 'z', city: 'Ely' },
+        { street: 'y', city: 'Rye' },
+      ],
+    ],
+    [{ address: [{ street: 'y' }] }, undefined],
+  ])('keeps a list a list, with its locked parts: %j', (values, address) => {
+    const record = {
+      address: [
+        { street: 'x', city: 'Ely' },
+        { street: 'y', city: 'Rye' },
+      ],
+    };
+    expect(formOf(limited, 'Student', { record }).patch(values).address).toStrictEqual(address);
+  });
+
+  test('makes a list from positions, and replaces one that is wholly writable', () => {
+    expect(formOf(admin, 'Student').patch({ 'address.0.city': 'Ely' })).toStrictEqual({
+      address: [{ city: 'Ely' }],
+    });
+    expect(
+      formOf(admin, 'Student', { record: { address: [1, 2] } }).patch({ address: [2] }),
+    ).toStrictEqual({ address: [2] });
+  });
+
   test('an edit cannot enter the restricted set', () => {
     const contract = formOf(admin, 'Contract', { record: privatePay });
     expect(contract.check({ fundingSource: { fundingType: 'insurance' } }).source.kind).toBe(

@@ -1,6 +1,6 @@
 import { dataOf, explainDraft, PolicyAbility } from '@rolecall/core/internal';
 import type { Ability, Decision, FieldName, PolicyTypes, RecordOf, SubjectName } from 'rolecall';
-import { isBlank, merge, nest, omit, without, writableChanges } from './form-values.ts';
+import { isBlank, nest, without, withValue, writableChanges } from './form-values.ts';
 
 /** What a form may do with one field. */
 export interface FieldAccess {
@@ -51,7 +51,7 @@ export function createFormAccess(
   const isWritable = (path: string): boolean =>
     ability.allows(action, subject, { ...options, field: path });
   const patch = (values: object): Record<string, unknown> =>
-    writableChanges(before, nest(values), isWritable);
+    writableChanges(before, nest(values), { isNew, isWritable });
 
   return {
     decision: ability.explain(action, subject, options),
@@ -72,9 +72,10 @@ export function createFormAccess(
       const decideOn = (record: object): Decision =>
         explainDraft(ability, { action, subject, record, field: name });
       // Where the other values are refused whatever is chosen here, this choice is not to blame.
-      const draft = merge(before, others);
-      const base = decideOn(omit(draft, name.split('.'))).allowed ? draft : before;
-      return decideOn(merge(base, nest({ [name]: value })));
+      const draft = { ...before, ...others };
+      const path = name.split('.');
+      const base = decideOn(withValue(draft, path, undefined)).allowed ? draft : before;
+      return decideOn(withValue(base, path, value));
     },
   };
 }

@@ -51,7 +51,7 @@ export function Menus() {
   expectTypeOf(useMenu(items)).toEqualTypeOf<Item[]>();
   expectTypeOf(findMenuItem(items, (item) => item.path === '/')?.label).toEqualTypeOf<string | undefined>();
   const group = findMenuItem([{ path: '/a', children: [{ path: '/b' }] }], ({ path }) => path === '/b');
-  void (<RouteGuard can={group?.can} />);
+  expectTypeOf(group?.can).toExtend<Parameters<typeof RouteGuard>[0]['can']>();
   const inline = useMenu([
     { label: 'Home' },
     { label: 'Work', children: [{ label: 'Sessions', can: { action: 'read', subject: 'Session' } }] },
