@@ -1,4 +1,4 @@
-import { modelOf } from '@rolecall/core/internal';
+import { declaredGroups, modelOf } from '@rolecall/core/internal';
 import type { ActionName, Policy, PolicyTypes } from 'rolecall';
 import { widens } from './analyse/compare.ts';
 import {
@@ -54,7 +54,7 @@ export function matrix<T extends PolicyTypes>(
   options?: MatrixOptions,
 ): MatrixRow<T>[];
 export function matrix(policy: Policy, { profiles }: MatrixOptions = {}): MatrixRow[] {
-  if (!profiles) return Object.keys(policy.groups).flatMap((group) => groupRows(policy, group));
+  if (!profiles) return declaredGroups(policy).flatMap(({ group }) => groupRows(policy, group));
   return Object.entries(profiles).flatMap(([profile, input]) => {
     const { group } = policy.parseProfile(input);
     return rowsOf(policy, rulesOfProfile(policy, input)).map((row) => ({ group, profile, ...row }));

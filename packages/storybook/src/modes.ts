@@ -1,6 +1,6 @@
+import { declaredGroups } from '@rolecall/core/internal';
 import type { Policy } from 'rolecall';
 import { encodeName } from './link-text.ts';
-import { declaredGroups } from './setup.ts';
 
 /**
  * The globals that show a story as each group, by group id: modes for a visual-regression service.
@@ -13,6 +13,6 @@ export function groupModes<P extends Policy>(
 ): Record<P['$types']['group'], { rolecallGroup: string }>;
 export function groupModes(policy: Policy): Record<string, { rolecallGroup: string }> {
   return Object.fromEntries(
-    declaredGroups(policy).map((group) => [group, { rolecallGroup: encodeName(group) }]),
+    declaredGroups(policy).map(({ group }) => [group, { rolecallGroup: encodeName(group) }]),
   );
 }

@@ -1,4 +1,4 @@
-import { isObject } from '@rolecall/core/internal';
+import { declaredGroups, isObject } from '@rolecall/core/internal';
 import { type ParsedProfile, type Policy, parsePolicy } from 'rolecall';
 import type { Absence, RolecallParameters } from './types.ts';
 
@@ -54,11 +54,6 @@ function at<Value>(path: string, read: () => Value): Value {
   }
 }
 
-/** The groups that a policy declares. The built-in `custom` has no access until it is given some. */
-export function declaredGroups(policy: Policy): string[] {
-  return Object.keys(policy.definition.groups);
-}
-
 /**
  * `undefined` where the addon has no policy, or is disabled.
  * @throws if a parameter is wrong, with its path.
@@ -81,7 +76,12 @@ export function readSetup(parameters: RolecallParameters | undefined): Setup | u
 
   return {
     policy,
-    groups: [...new Set([...declaredGroups(policy), ...Object.keys(groups ?? {})])].map((name) => ({
+    groups: [
+      ...new Set([
+        ...declaredGroups(policy).map(({ group }) => group),
+        ...Object.keys(groups ?? {}),
+      ]),
+    ].map((name) => ({
       kind: 'group',
       name,
       label: policy.groups[name]?.label ?? name,

@@ -1,3 +1,4 @@
+import { declaredGroups } from '@rolecall/core/internal';
 import type { Policy, PolicyTypes, Profile } from 'rolecall';
 import { DEFAULT_ID } from './profile.ts';
 
@@ -15,7 +16,7 @@ export interface GroupCase<T extends PolicyTypes = PolicyTypes, Expected = undef
  * group, so that a group that is added later cannot go untested.
  *
  * @example
- * test.each(eachGroup(policy, { clerk: false, manager: true, custom: false }))(
+ * test.each(eachGroup(policy, { clerk: false, manager: true }))(
  *   '$label',
  *   ({ profile, expected }) => { … },
  * );
@@ -23,13 +24,14 @@ export interface GroupCase<T extends PolicyTypes = PolicyTypes, Expected = undef
 export function eachGroup<T extends PolicyTypes>(policy: Policy<T>): GroupCase<T>[];
 export function eachGroup<
   T extends PolicyTypes,
-  Table extends Readonly<Record<T['group'], unknown>>,
->(policy: Policy<T>, expected: Table): GroupCase<T, Table[T['group']]>[];
+  Table extends Readonly<Record<Exclude<T['group'], 'custom'>, unknown>>,
+>(policy: Policy<T>, expected: Table): GroupCase<T, Table[keyof Table]>[];
 export function eachGroup(
   policy: Policy,
   expected?: Readonly<Record<string, unknown>>,
 ): GroupCase<PolicyTypes, unknown>[] {
-  const groups = Object.keys(policy.groups);
+  const declared = declaredGroups(policy);
+  const groups = declared.map(({ group }) => group);
   const unknown = Object.keys(expected ?? {}).filter((group) => !groups.includes(group));
   if (unknown.length > 0) {
     throw new Error(`The policy has no group ${unknown.join(', ')}. Valid: ${groups.join(', ')}.`);
@@ -38,7 +40,7 @@ export function eachGroup(
   if (missing.length > 0) {
     throw new Error(`eachGroup needs to know what is expected of: ${missing.join(', ')}.`);
   }
-  return Object.entries(policy.groups).map(([group, { label }]) => ({
+  return declared.map(({ group, label }) => ({
     group,
     label,
     profile: { id: DEFAULT_ID, group },

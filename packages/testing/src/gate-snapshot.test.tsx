@@ -31,14 +31,14 @@ function Screen() {
 test('says who gets each gate, and leaves nothing mounted', async () => {
   const error = vi.spyOn(console, 'error');
   expect((await gateSnapshot(policy, <Screen />)).split('\n')).toEqual([
-    'Rendered as Clerk, Manager, Custom',
+    'Rendered as Clerk, Manager',
     '',
     'approve Invoice: nobody',
     'not approve Invoice: everyone',
-    'read Invoice: Clerk, Manager',
+    'read Invoice: everyone',
     // A clerk may read the total, but never gets as far as this gate.
     'read Invoice.total: Manager',
-    'update Invoice[i1]: Clerk, Manager',
+    'update Invoice[i1]: everyone',
     'update Invoice[i2]: Manager',
     'update Invoice[i2].total: Manager',
   ]);
@@ -54,7 +54,7 @@ test('a change of policy changes only the lines that it affects', async () => {
   const after = (await gateSnapshot(wider, <Screen />)).split('\n');
   expect(after.filter((line) => !before.includes(line))).toEqual([
     'approve Invoice: Manager',
-    'not approve Invoice: Clerk, Custom',
+    'not approve Invoice: Clerk',
   ]);
 });
 
@@ -75,7 +75,7 @@ test('tells a record that has not loaded from one with no id', async () => {
     </>
   );
   expect((await gateSnapshot(policy, ui)).split('\n').slice(2)).toEqual([
-    'read Invoice[no id]: Clerk, Manager',
+    'read Invoice[no id]: everyone',
     'read Invoice[not loaded]: nobody',
   ]);
 });
@@ -93,7 +93,7 @@ test('reads the gates once `ready` is done', async () => {
   const text = await gateSnapshot(policy, <Late />, {
     ready: async (view) => fireEvent.click(await view.findByRole('button')),
   });
-  expect(text).toBe('Rendered as Clerk, Manager, Custom\n\nread Invoice: Clerk, Manager');
+  expect(text).toBe('Rendered as Clerk, Manager\n\nread Invoice: everyone');
 });
 
 test('unmounts when `ready` fails', async () => {

@@ -1,3 +1,4 @@
+import { declaredGroups } from '@rolecall/core/internal';
 import { listGates, type PermissionStore, sessionOf } from '@rolecall/react/internal';
 import { act, render } from '@testing-library/react';
 import type { ReactNode } from 'react';
@@ -41,7 +42,7 @@ export async function gateSnapshot(
   const { profiles, ready, nameRecord = idOf } = options;
   const users = profiles
     ? Object.entries(profiles)
-    : Object.entries(policy.groups).map(([group, { label }]) => [label, group] as const);
+    : declaredGroups(policy).map(({ group, label }) => [label, group] as const);
   const lines = new Map<string, Line>();
 
   for (const [index, [name, user]] of users.entries()) {

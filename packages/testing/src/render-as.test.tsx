@@ -95,7 +95,7 @@ test('renderHookAs follows the profile', () => {
 });
 
 describe('eachGroup', () => {
-  test.each(eachGroup(policy, { clerk: false, manager: true, custom: false }))(
+  test.each(eachGroup(policy, { clerk: false, manager: true }))(
     '$label updates another’s invoice: $expected',
     ({ profile, expected }) => {
       const record = { ownerId: 'another' };
@@ -108,12 +108,11 @@ describe('eachGroup', () => {
     expect(eachGroup(policy)).toEqual([
       { group: 'clerk', label: 'Clerk', profile: { id: 'test-user', group: 'clerk' } },
       { group: 'manager', label: 'Manager', profile: { id: 'test-user', group: 'manager' } },
-      { group: 'custom', label: 'Custom', profile: { id: 'test-user', group: 'custom' } },
     ]);
   });
 
   test('refuses a table that lacks a group or names an unknown one', () => {
-    expect(() => eachGroup(policy, { clerk: 1 } as never)).toThrow('expected of: manager, custom.');
+    expect(() => eachGroup(policy, { clerk: 1 } as never)).toThrow('expected of: manager.');
     expect(() => eachGroup(policy, { boss: 1 } as never)).toThrow('has no group boss');
   });
 });

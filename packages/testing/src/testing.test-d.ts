@@ -13,6 +13,6 @@ renderAs(policy, 'clrek', null);
 renderAs(policy, 'clerk', null).setProfile({ group: 'clerk', permissions: ['boss'] });
 
 expectTypeOf(renderHookAs(policy, 'clerk', () => 1).result.current).toEqualTypeOf<number>();
-expectTypeOf(eachGroup(policy, { clerk: true, manager: false, custom: false })[0]?.expected).toEqualTypeOf<boolean | undefined>();
+expectTypeOf(eachGroup(policy, { clerk: true, manager: false })[0]?.expected).toEqualTypeOf<boolean | undefined>();
 // @ts-expect-error A group is left out.
-eachGroup(policy, { clerk: true, manager: false });
+eachGroup(policy, { clerk: true });

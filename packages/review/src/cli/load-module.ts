@@ -51,7 +51,7 @@ function describeFailure(error: unknown): string {
   return `it failed to load: ${String(message)}`;
 }
 
-/** The export at a dotted path, such as `sampleProfiles.therapist`. */
+/** The export at a dotted path, such as `profiles.editor`. */
 export function exportAt(exports: Record<string, unknown>, path: string): unknown {
   return path.split('.').reduce<unknown>((value, step) => {
     const names = isObject(value) ? Object.keys(value) : [];

@@ -1,4 +1,4 @@
-import { words } from '@rolecall/core/internal';
+import { declaredGroups, words } from '@rolecall/core/internal';
 import type { Policy } from 'rolecall';
 import { append } from '../analyse/access.ts';
 import { type MatrixRow, matrix } from '../matrix.ts';
@@ -36,7 +36,7 @@ Examples:
     const subjects = subject.map((name) => findName('subject', policy.subjects, name));
     const chosen: Who[] = [];
     for (const one of as) chosen.push(...(await loadWho(one, [policy])));
-    const groups = Object.entries(policy.groups).map(([group, { label }]) => ({
+    const groups = declaredGroups(policy).map(({ group, label }) => ({
       name: label,
       group,
     }));

@@ -45,10 +45,10 @@ const printed = async (...argv: string[]) => (await run(argv)).stdout.split(/\r?
 describe('matrix', () => {
   test('for the terminal', async () => {
     expect(await printed('matrix', policy)).toEqual([
-      'Subject   Action   Clérk     Manager  Custom',
-      'Invoices  read     yes       yes      no',
-      '          update   some (1)  yes      no',
-      '          approve  no (2)    no (2)   no (2)',
+      'Subject   Action   Clérk     Manager',
+      'Invoices  read     yes       yes',
+      '          update   some (1)  yes',
+      '          approve  no (2)    no (2)',
       '',
       '1. Only where owner id is the user’s id.',
       '2. Needs “Approver”.',
@@ -94,8 +94,8 @@ describe('matrix', () => {
   test('wide and combining letters keep the columns in line', async () => {
     const groups = { a: { label: '経理部', allow: [read] }, b: { label: 'Zoe\u0308' } };
     expect((await printed('matrix', changed('wide.json', { groups }))).slice(0, 2)).toEqual([
-      'Subject   Action   経理部  Zoë     Custom',
-      'Invoices  read     yes     no      no',
+      'Subject   Action   経理部  Zoë',
+      'Invoices  read     yes     no',
     ]);
   });
 });
@@ -205,7 +205,7 @@ describe('a file saved on Windows reads as a clean one', () => {
     ['UTF-32', Buffer.from(utf32.buffer)],
   ])('%s', async (name, bytes) => {
     const [heading] = await printed('matrix', file(`${name}.JSON`, bytes));
-    expect(heading).toBe('Subject   Action   Clérk     Manager  Custom');
+    expect(heading).toBe('Subject   Action   Clérk     Manager');
   });
 });
 

@@ -1,4 +1,4 @@
-import { words } from '@rolecall/core/internal';
+import { declaredGroups, words } from '@rolecall/core/internal';
 import type { Session } from '@rolecall/react/internal';
 import { Fragment, type ReactNode, useMemo, useState } from 'react';
 import type { Policy } from 'rolecall';
@@ -14,9 +14,11 @@ export function MatrixTab({ policy, session }: { policy: Policy; session: Sessio
   const { profile } = session.ability;
   const groups = useMemo(() => {
     const rows = matrix(policy);
-    return Object.entries(policy.groups)
-      .map(([id, { label }]) => ({ id, label, rows: rows.filter(({ group }) => group === id) }))
-      .filter(({ id, rows }) => id !== 'custom' || rows.some(({ access }) => access !== 'none'));
+    return declaredGroups(policy).map(({ group: id, label }) => ({
+      id,
+      label,
+      rows: rows.filter(({ group }) => group === id),
+    }));
   }, [policy]);
   const current = useMemo(
     () => (profile ? matrix(policy, { profiles: { current: profile } }) : []),
