@@ -63,9 +63,6 @@ importers:
       '@vitest/browser-playwright':
         specifier: 5.1.2
         version: 5.1.2(playwright@1.66.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))(vitest@5.1.2)
-      axe-core:
-        specifier: 4.14.1
-        version: 4.14.1
       fast-check:
         specifier: 5.0.1
         version: 5.0.1

@@ -155,10 +155,11 @@ export async function filterSessions() {
 }
 
 export async function perRequest() {
-  for (const [name, profile] of [
-    ['a Therapist', sampleProfiles.therapist],
-    ['a user limited to 2,000 students', limitedTo(2000)],
-  ]) {
+  const users = {
+    'a Therapist': sampleProfiles.therapist,
+    'a user limited to 2,000 students': limitedTo(2000),
+  };
+  for (const [name, profile] of Object.entries(users)) {
     const rules = structuredClone(totalaba.abilityFor(profile).rules);
     const record = { id: 'session-1', studentId: 'student-1000' };
     const tagged = tag('Session', { ...record });
