@@ -13,7 +13,7 @@ function row(label: string, ...cells: string[]) {
 
 export async function growth() {
   console.log('\nGrowth');
-  row('student ids', 'build, first check', 'check');
+  row('student ids', 'build, first check', 'new Set(ids) alone', 'check');
   for (const students of [2000, 20_000, 100_000]) {
     const profile = limitedTo(students);
     const ability = totalaba.abilityFor(profile);
@@ -24,17 +24,24 @@ export async function growth() {
     const checks = await time(() =>
       records.reduce((sum, record) => sum + +ability.allows('read', 'Session', { record }), 0),
     );
-    row(students.toLocaleString('en'), formatTime(build), formatTime(checks / records.length));
+    const floor = await time(() => new Set(profile.custom.scopes.students));
+    row(
+      students.toLocaleString('en'),
+      formatTime(build),
+      formatTime(floor),
+      formatTime(checks / records.length),
+    );
   }
 
-  row('rows', 'filter');
-  const limited = totalaba.abilityFor(limitedTo(2000));
+  row('rows', 'filter', 'with a Set');
+  const profile = limitedTo(2000);
+  const limited = totalaba.abilityFor(profile);
+  const listed = new Set(profile.custom.scopes.students);
   for (const rows of [5000, 50_000]) {
     const records = sessions(rows, 2000);
-    row(
-      rows.toLocaleString('en'),
-      formatTime(await time(() => limited.filter('read', 'Session', records))),
-    );
+    const filter = await time(() => limited.filter('read', 'Session', records));
+    const floor = await time(() => records.filter(({ studentId }) => listed.has(studentId)));
+    row(rows.toLocaleString('en'), formatTime(filter), formatTime(floor));
   }
 
   row('subjects', 'definePolicy', 'build, first check', 'check');

@@ -3,6 +3,8 @@
 import type { ReactNode } from 'react';
 import type { Decision, Question } from 'rolecall';
 import type { Registered } from './register.ts';
+import type { Session } from './session.ts';
+import type { GateDescription } from './store.ts';
 import { useGate } from './use-gate.ts';
 
 /** Content, or a function that makes it from the decision. */
@@ -23,33 +25,38 @@ interface CanContent {
 /** The props of `Can`: a question, and what to show for its answer. */
 export type CanProps = Question<Registered> & CanContent;
 
+type Props = Question & CanContent;
+
 /** Shows its children only if the action is allowed. It adds no DOM of its own. */
 export function Can(props: CanProps): ReactNode;
-export function Can(props: Question & CanContent): ReactNode {
-  const { action, subject, field, record, children, fallback, pending, not } = props;
-  const options = 'record' in props ? { record, field } : { field };
-  const awaitsRecord = pending !== undefined && record === undefined && 'record' in props;
-
-  // The answer is a boolean unless the content needs the decision, which is then compared as text.
-  const answer = useGate(
-    ({ status, ability }) => {
-      if (status === 'loading' || (awaitsRecord && ability.allows(action, subject)))
-        return undefined;
-      const shown = ability.allows(action, subject, options) === !not;
-      return typeof pick(shown, children, fallback) === 'function'
-        ? JSON.stringify(ability.explain(action, subject, options))
-        : shown;
-    },
-    () => ({ kind: 'can', questions: [{ action, subject, ...options }], inverted: not }),
-  );
-
-  if (answer === undefined) return pending;
-  if (typeof answer === 'boolean') return pick(answer, children, fallback) as ReactNode;
+export function Can(props: Props): ReactNode {
+  const answer = useGate(select, describe, props);
+  if (answer === undefined) return props.pending;
+  if (typeof answer === 'boolean') return pick(props, answer) as ReactNode;
   const decision = JSON.parse(answer) as Decision;
-  const render = pick(decision.allowed === !not, children, fallback);
-  return (render as (decision: Decision) => ReactNode)(decision);
+  return (pick(props, decision.allowed) as (decision: Decision) => ReactNode)(decision);
 }
 
-function pick(shown: boolean, children: GateContent, fallback: GateContent): GateContent {
-  return shown || (typeof children === 'function' && fallback === undefined) ? children : fallback;
+/** A boolean, unless the content needs the decision, which is then compared as text. */
+function select({ status, ability }: Session, props: Props): boolean | string | undefined {
+  const { action, subject, record, field, pending } = props;
+  const options = 'record' in props ? props : { field };
+  const awaitsRecord = pending !== undefined && record === undefined && options === props;
+  if (status === 'loading' || (awaitsRecord && ability.allows(action, subject))) return undefined;
+  const allowed = ability.allows(action, subject, options);
+  return typeof pick(props, allowed) === 'function'
+    ? JSON.stringify(ability.explain(action, subject, options))
+    : allowed;
+}
+
+function pick({ children, fallback, not }: Props, allowed: boolean): GateContent {
+  const isShown = allowed === !not || (typeof children === 'function' && fallback === undefined);
+  return isShown ? children : fallback;
+}
+
+function describe(props: Props): GateDescription {
+  const { action, subject, record, field, not } = props;
+  const question =
+    'record' in props ? { action, subject, record, field } : { action, subject, field };
+  return { kind: 'can', questions: [question], inverted: not };
 }

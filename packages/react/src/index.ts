@@ -11,7 +11,7 @@ export { FormField, type FormFieldProps, type FormFieldState } from './form-fiel
 export { useAbility, useCan, useDecision, usePermissionStatus, useProfile } from './hooks.ts';
 export { controlProps, type LockProps } from './lock.ts';
 export { filterMenu, findMenuItem, type MenuItem } from './menu.ts';
-export { PermissionProvider, type PermissionProviderProps } from './permission-provider.tsx';
+export { PermissionProvider, type PermissionProviderProps } from './permission-provider.ts';
 export type { Registered } from './register.ts';
 export { findDenial, type Requirement } from './requirement.ts';
 export { RouteGuard, type RouteGuardProps } from './route-guard.ts';

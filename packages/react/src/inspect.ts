@@ -16,8 +16,8 @@ const listeners = new WeakMap<PermissionStore, Set<() => void>>();
 export function listGates(store: PermissionStore): MountedGate[] {
   const gates: MountedGate[] = [];
   const { watcher } = store;
-  store.watcher = (read, describe) => {
-    if (read && describe) gates.push({ ...describe(), read });
+  store.watcher = (read, describe, input) => {
+    if (read && describe) gates.push({ ...describe(input!), read });
   };
   try {
     store.setState({});

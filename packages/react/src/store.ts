@@ -8,6 +8,8 @@ export interface PermissionState {
   readonly real: Session;
   /** Set by the devtools. Gates answer for it in place of `real`. */
   readonly override?: Session | undefined;
+  /** The message of the error that `onError` was last told of. */
+  readonly reported?: string;
 }
 
 /** What a mounted gate asks. */
@@ -19,13 +21,17 @@ export interface GateDescription {
 }
 
 /** Called with a gate each time it reads the store, and with nothing when a gate unmounts. */
-export type Watcher = (read?: () => unknown, describe?: () => GateDescription) => void;
+type Watcher = <Input>(
+  read?: () => unknown,
+  describe?: (input: Input) => GateDescription,
+  input?: Input,
+) => void;
 
 /** The state of one user under one provider. */
 export interface PermissionStore extends StoreApi<PermissionState> {
   readonly policy: Policy;
   /** Set only while a tool inspects the gates. */
-  watcher: Watcher | undefined;
+  watcher?: Watcher | undefined;
   /** Above zero just while the provider is mounted. At zero, a tool may set the state in a render. */
   subscribers: number;
 }
@@ -37,7 +43,6 @@ export function createPermissionStore(policy: Policy, real: Session): Permission
   const store: PermissionStore = {
     ...api,
     policy,
-    watcher: undefined,
     subscribers: 0,
     subscribe(listener) {
       store.subscribers++;

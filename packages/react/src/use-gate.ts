@@ -5,19 +5,23 @@ import { type GateDescription, sessionOf, usePermissionStore } from './store.ts'
 
 /**
  * Subscribes to one answer, and renders again only when that answer changes. `describe` runs only
- * when a tool asks which gates are mounted.
+ * when a tool asks which gates are mounted. Both are given `input`, so that a gate of which a page
+ * has thousands needs no closures of its own.
  */
-export function useGate<Answer>(
-  select: (session: Session) => Answer,
-  describe?: () => GateDescription,
+export function useGate<Answer, Input = undefined>(
+  select: (session: Session, input: Input) => Answer,
+  describe?: (input: Input) => GateDescription,
+  input?: Input,
 ): Answer {
   const store = usePermissionStore();
   function read(): Answer {
-    if (describe) store.watcher?.(read, describe);
-    return select(sessionOf(store.getState()));
+    if (describe) store.watcher?.(read, describe, input as Input);
+    return select(sessionOf(store.getState()), input as Input);
   }
   // A late part of the page hydrates against what the server saw, whatever has changed since.
-  return useSyncExternalStore(store.subscribe, read, () => select(store.getInitialState().real));
+  return useSyncExternalStore(store.subscribe, read, () =>
+    select(store.getInitialState().real, input as Input),
+  );
 }
 
 /** `useGate` for an answer that is JSON data, compared by value. */

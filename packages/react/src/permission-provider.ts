@@ -2,7 +2,14 @@
 
 import { AbilityProvider } from '@casl/react';
 import { isSame } from '@rolecall/core/internal';
-import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import {
+  createElement,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+} from 'react';
 import type { Policy } from 'rolecall';
 import { createSession, isSameUser } from './session.ts';
 import { createPermissionStore, StoreContext } from './store.ts';
@@ -37,28 +44,26 @@ export function PermissionProvider({
 
   // The same user's changes go through the store, so that only gates whose answer changes render.
   useCommitEffect(() => {
-    const { profile: before } = store.getState().real.ability;
-    if (!isSame(before, session.ability.profile)) store.setState({ real: session });
-  }, [store, session]);
+    const { real, reported } = store.getState();
+    const { ability, error } = session;
+    if (!isSame(real.ability.profile, ability.profile)) store.setState({ real: session });
+    if (error && error.message !== reported) {
+      store.setState({ reported: error.message });
+      onError(error);
+    }
+  }, [store, session, onError]);
 
-  const reported = useRef<string>(undefined);
-  useEffect(() => {
-    const { error } = session;
-    const isNew = reported.current !== error?.message;
-    reported.current = error?.message;
-    if (error && isNew) onError(error);
-  });
-
-  return (
-    <StoreContext.Provider value={store}>
-      <CaslProvider>{children}</CaslProvider>
-    </StoreContext.Provider>
+  return createElement(
+    StoreContext.Provider,
+    { value: store },
+    createElement(CaslProvider, null, children),
   );
 }
 
 // React 18 warns of layout effects on the server, where neither kind runs.
 const useCommitEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect;
 
-function CaslProvider({ children }: { children: ReactNode }): ReactNode {
-  return <AbilityProvider value={useGate(selectAbility)}>{children}</AbilityProvider>;
+function CaslProvider(props: { children?: ReactNode }): ReactNode {
+  const value = useGate(selectAbility);
+  return createElement(AbilityProvider, { ...(props as { children: ReactNode }), value });
 }
