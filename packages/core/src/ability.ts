@@ -43,7 +43,7 @@ export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
 
   allows(action: string, subject: string, options?: QuestionOptions): boolean {
     const check = this.#check(action, subject, options);
-    if (check === undefined) return false;
+    if (!check) return false;
     if (options == null || !('record' in options)) return check.allowed;
     return isObject(options.record) && allowsRecord(check, options.record);
   }
@@ -166,7 +166,7 @@ export class PolicyAbility extends (CaslAbility as new () => MongoAbility) {
 
   #check(action: string, subject: string, options: QuestionOptions | undefined): Check | undefined {
     const check = this.#rulebook.check(action, subject);
-    if (check === undefined) return this.#report(action, subject);
+    if (!check) return this.#report(action, subject);
     if (options == null) return check;
     const { field } = options;
     if (typeof field === 'string') return fieldCheck(check, field);

@@ -40,17 +40,13 @@ export function parsePolicy(input: unknown): Policy {
       permissions,
       settings,
       parseProfile: (profile: unknown) => read(profile).profile,
-      abilityFor: (profile: unknown) => createAbility(new Rulebook(model, read(profile))),
+      abilityFor: (profile: unknown) => new PolicyAbility(new Rulebook(model, read(profile))),
       withRecords: (): unknown => policy,
       toJSON: () => definition,
-    }) as Policy;
+    }) as unknown as Policy;
     models.set(policy, model);
     return policy;
   });
-}
-
-function createAbility(rulebook: Rulebook, absence?: string): Ability {
-  return new PolicyAbility(rulebook, absence) as unknown as Ability;
 }
 
 /** The model of a policy. One from another copy of this package is read again from its definition. */
@@ -62,5 +58,5 @@ export function modelOf(policy: Policy): Model {
 
 /** An ability with no profile, which denies everything for one reason. */
 export function abilityOfNobody(policy: Policy, reason: string): Ability {
-  return createAbility(new Rulebook(modelOf(policy)), reason);
+  return new PolicyAbility(new Rulebook(modelOf(policy)), reason) as unknown as Ability;
 }

@@ -56,7 +56,6 @@ function pick({ children, fallback, not }: Props, allowed: boolean): GateContent
 
 function describe(props: Props): GateDescription {
   const { action, subject, record, field, not } = props;
-  const question =
-    'record' in props ? { action, subject, record, field } : { action, subject, field };
+  const question = { action, subject, field, ...('record' in props && { record }) };
   return { kind: 'can', questions: [question], inverted: not };
 }

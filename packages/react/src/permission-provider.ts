@@ -9,11 +9,11 @@ import {
   useLayoutEffect,
   useMemo,
   useState,
+  useSyncExternalStore,
 } from 'react';
 import type { Policy } from 'rolecall';
 import { createSession, isSameUser } from './session.ts';
 import { createPermissionStore, StoreContext } from './store.ts';
-import { selectAbility, useGate } from './use-gate.ts';
 
 /** The props of `PermissionProvider`. */
 export interface PermissionProviderProps {
@@ -42,28 +42,34 @@ export function PermissionProvider({
     setStore(createPermissionStore(policy, session));
   }
 
+  // An equal profile in a new object changes nothing.
+  const real = useMemo(() => {
+    const { real: held } = store.getState();
+    return isSame(held.ability.profile, session.ability.profile) ? held : session;
+  }, [store, session]);
+
   // The same user's changes go through the store, so that only gates whose answer changes render.
   useCommitEffect(() => {
-    const { real, reported } = store.getState();
-    const { ability, error } = session;
-    if (!isSame(real.ability.profile, ability.profile)) store.setState({ real: session });
-    if (error && error.message !== reported) {
+    const { error } = session;
+    if (store.getState().real !== real) store.setState({ real });
+    if (error && error.message !== store.getState().reported) {
       store.setState({ reported: error.message });
       onError(error);
     }
-  }, [store, session, onError]);
+  }, [store, real, session, onError]);
 
+  const override = useSyncExternalStore(
+    store.subscribe,
+    () => store.getState().override,
+    () => undefined,
+  );
+  const casl = { value: (override ?? real).ability, children };
   return createElement(
     StoreContext.Provider,
     { value: store },
-    createElement(CaslProvider, null, children),
+    createElement(AbilityProvider, casl),
   );
 }
 
 // React 18 warns of layout effects on the server, where neither kind runs.
 const useCommitEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect;
-
-function CaslProvider(props: { children?: ReactNode }): ReactNode {
-  const value = useGate(selectAbility);
-  return createElement(AbilityProvider, { ...(props as { children: ReactNode }), value });
-}

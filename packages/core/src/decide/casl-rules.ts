@@ -3,7 +3,7 @@ import { type Bag, instantOf, unique } from '../values.ts';
 
 /** A rule in CASL's own JSON form. */
 export interface CaslRule {
-  action: string[];
+  action: readonly string[];
   subject: string;
   fields?: string[];
   conditions?: Bag;
@@ -13,7 +13,7 @@ export interface CaslRule {
 
 /** Writes a bound rule so that a stock `createMongoAbility` gives it the same meaning. */
 export function toCaslRules({ subject, actions, denies, fields, when, reason }: Rule): CaslRule[] {
-  const rule: CaslRule = { action: [...actions], subject };
+  const rule: CaslRule = { action: actions, subject };
   if (fields) rule.fields = unique(fields.flatMap((field) => fieldPatterns(field, denies)));
   if (denies) rule.inverted = true;
   if (reason) rule.reason = reason;

@@ -75,10 +75,7 @@ export function fieldCheck(action: ActionCheck, field: string): Check {
 
 /** The rule that decides for a record. Unknown satisfies a denial, and never a grant. */
 export function decidingRule({ rules }: Check, record: object): ActiveRule | undefined {
-  for (let index = 0; index < rules.length; index++) {
-    const rule = rules[index] as ActiveRule;
-    if (rule.test === undefined || (rule.test(record) ?? rule.denies)) return rule;
-  }
+  for (const rule of rules) if (!rule.test || (rule.test(record) ?? rule.denies)) return rule;
   return undefined;
 }
 
