@@ -1,0 +1,83 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from './support/site.ts';
+
+const read = (path: string) => readFileSync(join(root, path), 'utf8');
+const manual = readdirSync(join(root, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
+const pages = ['README.md', ...manual];
+
+/** A sample whose first line names a file is an excerpt of it. Any other is a module of its own. */
+function samplesOf(page: string) {
+  return Array.from(read(page).matchAll(/^```tsx?\n(.*?)^```/gms), ([, code], index) => {
+    const [, file, excerpt] = /^\/\/ ([\w./-]+\.[jt]sx?)\n(.*)/s.exec(code) ?? [];
+    const name = `${page.replace(/\W/g, '-')}-${index + 1}`;
+    return file && existsSync(join(root, file)) ? { name, file, code: excerpt } : { name, code };
+  });
+}
+
+function compile(name: string, samples) {
+  // Beneath the clinic, whose router and calendar the guides import.
+  const folder = join(root, 'apps/clinic/.cache', name);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  for (const sample of samples.filter(({ file }) => !file))
+    writeFileSync(join(folder, `${sample.name}.tsx`), sample.code);
+  const config = {
+    extends: '../../tsconfig.json',
+    compilerOptions: { moduleDetection: 'force' },
+    include: ['*.tsx'],
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
+  const { status, stdout } = spawnSync(join(root, 'node_modules/.bin/tsc'), ['-p', folder], {
+    encoding: 'utf8',
+  });
+  return { status, stdout };
+}
+
+test('the README’s samples compile', () => {
+  expect(compile('readme', samplesOf('README.md'))).toEqual({ status: 0, stdout: '' });
+});
+
+test('the manual’s samples compile, with the TotalABA policy registered', () => {
+  const code = `import type { totalaba } from 'rolecall/totalaba';
+    import 'rolecall/react';
+    declare module 'rolecall/react' { interface Register { policy: typeof totalaba } }`;
+  expect(compile('manual', [{ name: 'register', code }, ...manual.flatMap(samplesOf)])).toEqual({
+    status: 0,
+    stdout: '',
+  });
+});
+
+test('each excerpt stands in its file', () => {
+  const squeeze = (text: string) => text.replace(/\s+/g, ' ').trim();
+  const stale = pages
+    .flatMap(samplesOf)
+    .filter(({ file, code }) => file && !squeeze(read(file)).includes(squeeze(code)));
+  expect(stale).toEqual([]);
+});
+
+test.each(pages)('the links of %s lead somewhere', (page) => {
+  const anchorsOf = (path: string) =>
+    Array.from(read(path).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const prose = read(page).replace(/^```.*?^```/gms, '');
+  const broken = Array.from(prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)).filter(
+    ([, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the README lists every page', () => {
+  expect(manual.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+});
