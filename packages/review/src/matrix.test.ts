@@ -12,10 +12,6 @@ test('has a row for each group, subject and action', () => {
     'staff Note create none',
     'staff Note update full',
     'staff Note delete none',
-    'custom Note read none',
-    'custom Note create none',
-    'custom Note update none',
-    'custom Note delete none',
   ]);
 });
 

@@ -14,11 +14,9 @@ export function MatrixTab({ policy, session }: { policy: Policy; session: Sessio
   const { profile } = session.ability;
   const groups = useMemo(() => {
     const rows = matrix(policy);
-    return declaredGroups(policy).map(({ group: id, label }) => ({
-      id,
-      label,
-      rows: rows.filter(({ group }) => group === id),
-    }));
+    return Object.entries(policy.groups)
+      .map(([id, { label }]) => ({ id, label, rows: rows.filter(({ group }) => group === id) }))
+      .filter(({ id, rows }) => id !== 'custom' || rows.some(({ access }) => access !== 'none'));
   }, [policy]);
   const current = useMemo(
     () => (profile ? matrix(policy, { profiles: { current: profile } }) : []),
