@@ -1,4 +1,4 @@
-import { declaredGroups, words } from '@rolecall/core/internal';
+import { words } from '@rolecall/core/internal';
 import type { Session } from '@rolecall/react/internal';
 import { Fragment, type ReactNode, useMemo, useState } from 'react';
 import type { Policy } from 'rolecall';
