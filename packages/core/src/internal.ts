@@ -3,6 +3,7 @@ export { PolicyAbility } from './ability.ts';
 export { denial, words } from './decide/decision.ts';
 export { compileClauses } from './decide/match.ts';
 export { dataOf, isSame } from './decide/records.ts';
+export { declaredFieldsOf } from './declared-fields.ts';
 export { declaredGroups } from './declared-groups.ts';
 export { abilityOfNobody, modelOf } from './define-policy.ts';
 export { explainDraft } from './explain-draft.ts';

@@ -1,4 +1,4 @@
-import { dataOf, denial, isSame, PolicyAbility } from '@rolecall/core/internal';
+import { dataOf, declaredFieldsOf, denial, isSame } from '@rolecall/core/internal';
 import type {
   Ability,
   ActionName,
@@ -76,7 +76,7 @@ export function createCalendarAccess<T extends PolicyTypes>(
 export function createCalendarAccess(ability: Ability, rules: CalendarRules): CalendarAccess {
   const { subject, viewAction = 'read', startField, endField, assigneeField } = rules.event;
   const { assignee: assigning } = rules;
-  const declared = PolicyAbility.rulebookOf(ability).model.subjects[subject]?.fields ?? [];
+  const declared = declaredFieldsOf(ability, subject);
   const canUseCalendar = !!ability.profile && !findDenial(ability, rules.calendar);
   const canUpdate = (record: object, field: string | undefined): boolean =>
     field !== undefined && ability.allows('update', subject, { record, field });

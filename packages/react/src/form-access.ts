@@ -1,4 +1,4 @@
-import { dataOf, explainDraft, PolicyAbility } from '@rolecall/core/internal';
+import { dataOf, declaredFieldsOf, explainDraft } from '@rolecall/core/internal';
 import type { Ability, Decision, FieldName, PolicyTypes, RecordOf, SubjectName } from 'rolecall';
 import { isBlank, nest, without, withValue, writableChanges } from './form-values.ts';
 
@@ -37,7 +37,7 @@ export function createFormAccess(
 ): FormAccess {
   const isNew = !('record' in options);
   const action = isNew ? 'create' : 'update';
-  const declared = PolicyAbility.rulebookOf(ability).model.subjects[subject]?.fields ?? [];
+  const declared = declaredFieldsOf(ability, subject);
   const before = dataOf(options.record ?? {}, declared);
 
   function field(name: string): FieldAccess {
