@@ -10,13 +10,21 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'node', include: ['{packages,apps}/*/src/**/*.test.ts', 'test/*.test.ts'] },
+        test: {
+          name: 'node',
+          include: [
+            '{packages,apps}/*/src/**/*.test.ts',
+            'test/*.test.ts',
+            'test/release/**/*.test.ts',
+          ],
+          exclude: ['**/*.browser.test.ts'],
+        },
       },
       {
         extends: true,
         test: {
           name: 'dom',
-          include: ['{packages,apps}/*/src/**/*.test.tsx'],
+          include: ['{packages,apps}/*/src/**/*.test.tsx', 'test/release/**/*.test.tsx'],
           environment: 'jsdom',
           // Testing Library looks for a global `afterEach` to clean up with.
           globals: true,
@@ -26,7 +34,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'browser',
-          include: ['test/browser/**/*.test.ts'],
+          include: ['test/browser/**/*.test.ts', 'test/release/**/*.browser.test.ts'],
           expect: { poll: { timeout: 15_000 } },
           testTimeout: 120_000,
         },
