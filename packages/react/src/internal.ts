@@ -1,10 +1,10 @@
 // What the tools need from the React binding. It is not an entry of the published package.
-export { listGates, type MountedGate, watchGates } from './inspect.ts';
-export { createSession, type Session } from './session.ts';
+export { listGates, type MountedGate, watchGates } from './provider/inspect.ts';
+export { createSession, type Session } from './provider/session.ts';
 export {
   type GateDescription,
   type PermissionState,
   type PermissionStore,
   sessionOf,
   usePermissionStore,
-} from './store.ts';
+} from './provider/store.ts';

@@ -1,7 +1,7 @@
 import { Profiler } from 'react';
 import { Can, Control, RouteGuard, useAbility, useCan, useDecision, useMenu } from 'rolecall/react';
 import { expect, test } from 'vitest';
-import { admin, insurance, privatePay, show } from './test-support/render.tsx';
+import { admin, insurance, privatePay, show } from '../test-support/render.tsx';
 
 const menu = [
   { can: { action: 'read', subject: 'Student' } },

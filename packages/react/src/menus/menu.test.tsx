@@ -1,7 +1,7 @@
 import { filterMenu, findDenial, findMenuItem, RouteGuard, useMenu } from 'rolecall/react';
 import { totalaba } from 'rolecall/totalaba';
 import { describe, expect, test } from 'vitest';
-import { admin, hookAs, show, therapist } from './test-support/render.tsx';
+import { admin, hookAs, show, therapist } from '../test-support/render.tsx';
 
 const read = (subject) => ({ action: 'read', subject });
 const items = [

@@ -1,8 +1,8 @@
 'use client';
 
 import type { Ability, ActionName, Decision, ParsedProfile, QuestionOptions } from 'rolecall';
-import type { Registered, Subject } from './register.ts';
-import type { PermissionStatus } from './session.ts';
+import type { PermissionStatus } from '../provider/session.ts';
+import type { Registered, Subject } from '../register.ts';
 import { selectAbility, useGate, useGateData } from './use-gate.ts';
 
 /** Whether the action is allowed. It is `false` while the profile loads. */

@@ -9,9 +9,9 @@ import {
   useMemo,
 } from 'react';
 import type { ActionName, Question, QuestionOptions } from 'rolecall';
+import { useGate } from '../gates/use-gate.ts';
+import type { Registered, Subject } from '../register.ts';
 import { block, type LockProps, lockProps } from './lock.ts';
-import type { Registered, Subject } from './register.ts';
-import { useGate } from './use-gate.ts';
 
 /** What a control needs to disable itself. */
 export interface ControlAccess {

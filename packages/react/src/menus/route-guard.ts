@@ -2,11 +2,11 @@
 
 import { denial } from '@rolecall/core/internal';
 import type { ReactNode } from 'react';
-import type { GateContent } from './can.ts';
-import type { Registered } from './register.ts';
-import { findDenial, questionsOf, type Requirement } from './requirement.ts';
-import { ABSENCE } from './session.ts';
-import { useGateData } from './use-gate.ts';
+import type { GateContent } from '../gates/can.ts';
+import { findDenial, questionsOf, type Requirement } from '../gates/requirement.ts';
+import { useGateData } from '../gates/use-gate.ts';
+import { ABSENCE } from '../provider/session.ts';
+import type { Registered } from '../register.ts';
 
 /** The props of `RouteGuard`. */
 export interface RouteGuardProps {

@@ -17,7 +17,7 @@ import {
   privatePay,
   show,
   therapist,
-} from './test-support/render.tsx';
+} from '../test-support/render.tsx';
 
 const contract = { action: 'update', subject: 'Contract', fallback: 'no', pending: 'wait' };
 

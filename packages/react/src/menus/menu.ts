@@ -1,7 +1,7 @@
 // No React here, so that route loaders and server components can call these.
 import type { Ability, PolicyTypes, Question } from 'rolecall';
-import type { Registered } from './register.ts';
-import { asker, firstDenied, type Requirement } from './requirement.ts';
+import { asker, firstDenied, type Requirement } from '../gates/requirement.ts';
+import type { Registered } from '../register.ts';
 
 /** What Rolecall reads of a menu item. Add whatever else your menu needs. */
 export interface MenuItem<T extends PolicyTypes = PolicyTypes> {

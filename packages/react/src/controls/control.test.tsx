@@ -2,7 +2,7 @@ import { screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { Control, useControl } from 'rolecall/react';
 import { expect, test, vi } from 'vitest';
-import { admin, hookAs, show, therapist } from './test-support/render.tsx';
+import { admin, hookAs, show, therapist } from '../test-support/render.tsx';
 
 const edit = (child) => (
   <Control action="update" subject="Contract">

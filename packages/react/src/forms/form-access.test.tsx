@@ -7,8 +7,8 @@ import {
   insurance,
   privatePay,
   therapist,
-} from './test-support/render.tsx';
-import { limited, student } from './test-support/students.ts';
+} from '../test-support/render.tsx';
+import { limited, student } from '../test-support/students.ts';
 
 const formOf = (profile, subject, ...options) =>
   hookAs(profile, () => useFormAccess(subject, ...options));

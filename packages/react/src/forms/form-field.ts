@@ -2,11 +2,11 @@
 
 import type { ReactNode } from 'react';
 import type { FieldName, PolicyTypes, SubjectName } from 'rolecall';
+import { type LockProps, lockProps } from '../controls/lock.ts';
+import { useGate } from '../gates/use-gate.ts';
+import type { Registered, Subject } from '../register.ts';
 import type { FieldAccess, FormAccess } from './form-access.ts';
-import { type LockProps, lockProps } from './lock.ts';
-import type { Registered, Subject } from './register.ts';
 import { formQuestions } from './use-form-access.ts';
-import { useGate } from './use-gate.ts';
 
 /** What `FormField` gives its children. */
 export interface FormFieldState extends FieldAccess {

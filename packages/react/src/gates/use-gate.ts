@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { Ability } from 'rolecall';
-import type { Session } from './session.ts';
-import { type GateDescription, sessionOf, usePermissionStore } from './store.ts';
+import type { Session } from '../provider/session.ts';
+import { type GateDescription, sessionOf, usePermissionStore } from '../provider/store.ts';
 
 /**
  * Subscribes to one answer, and renders again only when that answer changes. `describe` runs only

@@ -1,10 +1,10 @@
 'use client';
 
 import type { Question, QuestionOptions } from 'rolecall';
+import { selectAbility, useGate } from '../gates/use-gate.ts';
+import { usePermissionStore } from '../provider/store.ts';
+import type { Registered, Subject } from '../register.ts';
 import { createFormAccess, type FormAccess } from './form-access.ts';
-import type { Registered, Subject } from './register.ts';
-import { usePermissionStore } from './store.ts';
-import { selectAbility, useGate } from './use-gate.ts';
 
 /** For each form, the questions behind a field, or behind the form as a whole. Tools list them. */
 export const formQuestions = new WeakMap<object, (field: string | undefined) => Question[]>();

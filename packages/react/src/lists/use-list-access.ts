@@ -11,8 +11,8 @@ import type {
   Redacted,
   SubjectName,
 } from 'rolecall';
-import type { Registered, Subject } from './register.ts';
-import { selectAbility, useGate } from './use-gate.ts';
+import { selectAbility, useGate } from '../gates/use-gate.ts';
+import type { Registered, Subject } from '../register.ts';
 
 /** One readable record of a list. */
 export interface ListRow<T extends PolicyTypes, S extends SubjectName<T>, Value> {

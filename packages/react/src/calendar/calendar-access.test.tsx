@@ -1,7 +1,7 @@
 import { useCalendarAccess } from 'rolecall/react';
 import { calendarRules } from 'rolecall/totalaba';
 import { expect, test } from 'vitest';
-import { admin, customUser, hookAs, therapist } from './test-support/render.tsx';
+import { admin, customUser, hookAs, therapist } from '../test-support/render.tsx';
 
 const calendarOf = (profile) => hookAs(profile, () => useCalendarAccess(calendarRules));
 const mine = Object.freeze({

@@ -2,13 +2,13 @@
 
 import { useMemo } from 'react';
 import type { Question } from 'rolecall';
+import { selectAbility, useGate } from '../gates/use-gate.ts';
+import type { Registered } from '../register.ts';
 import {
   type CalendarAccess,
   type CalendarRules,
   createCalendarAccess,
 } from './calendar-access.ts';
-import type { Registered } from './register.ts';
-import { selectAbility, useGate } from './use-gate.ts';
 
 /** What a calendar may show and do. The result stays the same until the profile or `rules` changes. */
 export function useCalendarAccess(rules: CalendarRules<Registered>): CalendarAccess;

@@ -3,8 +3,8 @@ import { userEvent } from '@testing-library/user-event';
 import { useForm } from 'react-hook-form';
 import { FormField, useFormAccess } from 'rolecall/react';
 import { describe, expect, test, vi } from 'vitest';
-import { show } from './test-support/render.tsx';
-import { limited, student } from './test-support/students.ts';
+import { show } from '../test-support/render.tsx';
+import { limited, student } from '../test-support/students.ts';
 
 describe('FormField', () => {
   test('with plain inputs: a hidden field is not in the DOM, and a locked select or checkbox cannot change', async () => {

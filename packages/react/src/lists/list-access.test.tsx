@@ -1,6 +1,6 @@
 import { useListAccess } from 'rolecall/react';
 import { expect, test } from 'vitest';
-import { customUser, hookAs, insurance, privatePay, therapist } from './test-support/render.tsx';
+import { customUser, hookAs, insurance, privatePay, therapist } from '../test-support/render.tsx';
 
 test('rows and columns hold only what is readable', () => {
   const list = hookAs(therapist, () =>

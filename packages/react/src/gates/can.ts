@@ -2,9 +2,9 @@
 
 import type { ReactNode } from 'react';
 import type { Decision, Question } from 'rolecall';
-import type { Registered } from './register.ts';
-import type { Session } from './session.ts';
-import type { GateDescription } from './store.ts';
+import type { Session } from '../provider/session.ts';
+import type { GateDescription } from '../provider/store.ts';
+import type { Registered } from '../register.ts';
 import { useGate } from './use-gate.ts';
 
 /** Content, or a function that makes it from the decision. */

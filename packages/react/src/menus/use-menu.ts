@@ -1,10 +1,10 @@
 'use client';
 
 import { useMemo } from 'react';
+import { asker, questionsOf } from '../gates/requirement.ts';
+import { useGateData } from '../gates/use-gate.ts';
+import type { Registered } from '../register.ts';
 import { type MenuItem, prune, wholeRequirement } from './menu.ts';
-import type { Registered } from './register.ts';
-import { asker, questionsOf } from './requirement.ts';
-import { useGateData } from './use-gate.ts';
 
 /** The items that the user may open. A group whose children are all denied is removed, at any depth. */
 export function useMenu<const Item extends MenuItem<Registered> & object>(

@@ -9,7 +9,7 @@ import type {
   Redacted,
   SubjectName,
 } from 'rolecall';
-import { findDenial } from './requirement.ts';
+import { findDenial } from '../gates/requirement.ts';
 
 /** Which parts of a policy govern a calendar. */
 export interface CalendarRules<T extends PolicyTypes = PolicyTypes> {

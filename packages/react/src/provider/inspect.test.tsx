@@ -1,8 +1,8 @@
 import { act } from '@testing-library/react';
 import { Can, useCan, useFormAccess, useListAccess } from 'rolecall/react';
 import { expect, test, vi } from 'vitest';
-import { listGates, usePermissionStore, watchGates } from './internal.ts';
-import { As, admin, insurance, show } from './test-support/render.tsx';
+import { listGates, usePermissionStore, watchGates } from '../internal.ts';
+import { As, admin, insurance, show } from '../test-support/render.tsx';
 
 function mount(children) {
   const stores = [];

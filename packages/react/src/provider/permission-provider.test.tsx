@@ -6,8 +6,8 @@ import { extendPolicy, ProfileError } from 'rolecall';
 import { Can, useCan, usePermissionStatus } from 'rolecall/react';
 import { totalaba } from 'rolecall/totalaba';
 import { describe, expect, test, vi } from 'vitest';
-import { createSession, usePermissionStore } from './internal.ts';
-import { As, admin, show, therapist } from './test-support/render.tsx';
+import { createSession, usePermissionStore } from '../internal.ts';
+import { As, admin, show, therapist } from '../test-support/render.tsx';
 
 const gate = (
   <Can action="read" subject="SessionApproval" fallback="no" pending="wait">
