@@ -22,14 +22,4 @@ export {
   type PermissionProviderProps,
 } from './provider/permission-provider.ts';
 export type { PermissionStatus } from './provider/session.ts';
-export type { Registered } from './register.ts';
-
-/**
- * Name your policy here once, and every gate checks its names and records.
- *
- * @example
- * declare module 'rolecall/react' {
- *   interface Register { policy: typeof policy }
- * }
- */
-export interface Register {}
+export type { Register, Registered } from './register.ts';

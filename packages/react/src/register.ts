@@ -1,5 +1,14 @@
 import type { PolicyTypes, SubjectName } from 'rolecall';
-import type { Register } from './index.ts';
+
+/**
+ * Name your policy here once, and every gate checks its names and records.
+ *
+ * @example
+ * declare module 'rolecall/react' {
+ *   interface Register { policy: typeof policy }
+ * }
+ */
+export interface Register {}
 
 /** The names of the policy in `Register`. With none registered, any name compiles. */
 export type Registered = Register extends { policy: { $types: infer T extends PolicyTypes } }

@@ -3,7 +3,7 @@
 import type { MountedGate } from '@rolecall/react/internal';
 
 interface Hook {
-  readonly queue?: { readonly getSnapshot?: unknown } | null;
+  readonly queue?: { readonly dispatch?: unknown } | null;
   readonly next?: Hook | null;
 }
 
@@ -43,12 +43,12 @@ function fiberOn(node: Node, prefix: '__reactFiber$' | '__reactContainer$'): Fib
   return key ? ((node as unknown as Record<string, Fiber | null>)[key] ?? undefined) : undefined;
 }
 
-/** A gate's `read` is the `getSnapshot` of its `useSyncExternalStore`. */
+/** A gate's `read` is the `dispatch` of its `useReducer`. */
 function gatesOf(fiber: Fiber, byRead: ReadonlyMap<unknown, MountedGate>): MountedGate[] {
   const gates: MountedGate[] = [];
   if (!HAS_HOOKS.has(fiber.tag)) return gates;
   for (let hook: Hook | null | undefined = fiber.memoizedState; hook; hook = hook.next) {
-    const gate = byRead.get(hook.queue?.getSnapshot);
+    const gate = byRead.get(hook.queue?.dispatch);
     if (gate) gates.push(gate);
   }
   return gates;
@@ -66,7 +66,7 @@ function levelIn(container: unknown): Level {
   };
 }
 
-/** Finds gates on the page. They must have been listed since their last render. */
+/** Finds gates on the page. */
 export function placesOf(gates: readonly MountedGate[]): Place[] {
   const byRead = indexByRead(gates);
   const places: Place[] = [];

@@ -1,7 +1,16 @@
-import { useMemo, useSyncExternalStore } from 'react';
+import { type Context, useContext, useInsertionEffect, useMemo, useReducer } from 'react';
 import type { Ability } from 'rolecall';
 import type { Session } from '../provider/session.ts';
-import { type GateDescription, sessionOf, usePermissionStore } from '../provider/store.ts';
+import {
+  type Gate,
+  type GateDescription,
+  type PermissionStore,
+  RenderContext,
+  StoreContext,
+  usePermissionStore,
+} from '../provider/store.ts';
+import { useCommitEffect } from '../provider/use-commit-effect.ts';
+import { useIsHydrating } from '../provider/use-is-hydrating.ts';
 
 /**
  * Subscribes to one answer, and renders again only when that answer changes. `describe` runs only
@@ -14,14 +23,51 @@ export function useGate<Answer, Input = undefined>(
   input?: Input,
 ): Answer {
   const store = usePermissionStore();
-  function read(): Answer {
-    if (describe) store.watcher?.(read, describe, input as Input);
-    return select(sessionOf(store.getState()), input as Input);
-  }
-  // A late part of the page hydrates against what the server saw, whatever has changed since.
-  return useSyncExternalStore(store.subscribe, read, () =>
-    select(store.getInitialState().real, input as Input),
-  );
+  const [{ onServer }, rerender] = useReducer(copy, store, stateAtMount);
+  // oxlint-disable-next-line react/rules-of-hooks -- The condition is fixed when the gate mounts.
+  const hydratedWith = onServer && useIsHydrating() ? onServer : undefined;
+  const answer = select(hydratedWith ?? store.session(), input as Input);
+  useRegistration(store, { select, describe, input, answer, rerender, isVisible: false });
+
+  // A new session is published when the provider commits, too late for a gate that renders with it.
+  // Only a context can tell that render from an urgent one that has overtaken it. Reading a context
+  // subscribes to it, so it is read only where the two answers differ. Such a gate renders again
+  // when the session is published, and lets go of the context then.
+  const { upcoming } = store;
+  const next = upcoming && !hydratedWith ? select(upcoming, input as Input) : answer;
+  const context = Object.is(next, answer) ? StoreContext : RenderContext;
+  return useContext(context as Context<unknown>) === upcoming ? next : answer;
+}
+
+interface GateState {
+  readonly onServer: Session | undefined;
+}
+
+/**
+ * A late part of the page hydrates against what the server saw, whatever has changed since. Asking
+ * React whether it is hydrating is costly, so a gate does so only if something has.
+ */
+function stateAtMount(store: PermissionStore): GateState {
+  return { onServer: store.onServer === store.session() ? undefined : store.onServer };
+}
+
+function copy(state: GateState): GateState {
+  return { ...state };
+}
+
+/** React ends the layout effects of a component that it hides, but not its insertion effects. */
+function useRegistration(store: PermissionStore, gate: Gate): void {
+  const { rerender } = gate;
+  useInsertionEffect(() => void store.gates.set(rerender, gate));
+  useInsertionEffect(() => () => void store.gates.delete(rerender), [store, rerender]);
+  useCommitEffect(() => {
+    gate.isVisible = true;
+    store.watcher?.();
+    return () => {
+      gate.isVisible = false;
+      store.watcher?.();
+    };
+  });
 }
 
 /** `useGate` for an answer that is JSON data, compared by value. */

@@ -2,29 +2,17 @@ import type { GateDescription, PermissionStore } from './store.ts';
 
 /** A mounted gate. */
 export interface MountedGate extends GateDescription {
-  /** The `getSnapshot` that React holds for the gate, by which a tool can find its component. */
+  /** The `dispatch` that React holds for the gate, by which a tool can find its component. */
   readonly read: () => unknown;
 }
 
 const listeners = new WeakMap<PermissionStore, Set<() => void>>();
 
-/**
- * The gates that are mounted now, in the order they mounted. Gates keep no register: each one
- * subscribes to the store, so a change of nothing makes each read its answer and be seen doing so.
- * Store subscribers are notified too, with the same `real` and `override`. Never call it in a render.
- */
+/** The gates that are mounted and not hidden, in the order they mounted. */
 export function listGates(store: PermissionStore): MountedGate[] {
-  const gates: MountedGate[] = [];
-  const { watcher } = store;
-  store.watcher = (read, describe, input) => {
-    if (read && describe) gates.push({ ...describe(input!), read });
-  };
-  try {
-    store.setState({});
-  } finally {
-    store.watcher = watcher;
-  }
-  return gates;
+  return [...store.gates.values()].flatMap(({ describe, input, rerender, isVisible }) =>
+    describe && isVisible ? [{ ...describe(input), read: rerender }] : [],
+  );
 }
 
 /**

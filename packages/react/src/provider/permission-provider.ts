@@ -1,19 +1,26 @@
 'use client';
 
 import { AbilityProvider } from '@casl/react';
-import { isSame } from '@rolecall/core/internal';
 import {
   createElement,
   type ReactNode,
-  useEffect,
-  useLayoutEffect,
+  useInsertionEffect,
   useMemo,
   useState,
   useSyncExternalStore,
 } from 'react';
 import type { Policy } from 'rolecall';
-import { createSession, isSameUser } from './session.ts';
-import { createPermissionStore, StoreContext } from './store.ts';
+import { announce, publish, useProvidedStore } from './publish.ts';
+import { createSession, isEquivalent, isSameUser, renew, type Session } from './session.ts';
+import {
+  createPermissionStore,
+  type PermissionState,
+  type PermissionStore,
+  RenderContext,
+  StoreContext,
+} from './store.ts';
+import { useCommitEffect } from './use-commit-effect.ts';
+import { useIsHydrating } from './use-is-hydrating.ts';
 
 /** The props of `PermissionProvider`. */
 export interface PermissionProviderProps {
@@ -33,43 +40,69 @@ export function PermissionProvider({
   onError = console.error,
   children,
 }: PermissionProviderProps): ReactNode {
-  const session = useMemo(() => createSession(policy, profile), [policy, profile]);
-
-  // Another user gets another store in this very render, so no new screen meets the last one's grants.
-  const [store, setStore] = useState(() => createPermissionStore(policy, session));
-  const { real: first } = store.getInitialState();
-  if (store.policy !== policy || !isSameUser(first, session)) {
-    setStore(createPermissionStore(policy, session));
-  }
-
-  // An equal profile in a new object changes nothing.
-  const real = useMemo(() => {
-    const { real: held } = store.getState();
-    return isSame(held.ability.profile, session.ability.profile) ? held : session;
-  }, [store, session]);
-
-  // The same user's changes go through the store, so that only gates whose answer changes render.
-  useCommitEffect(() => {
-    const { error } = session;
-    if (store.getState().real !== real) store.setState({ real });
-    if (error && error.message !== store.getState().reported) {
-      store.setState({ reported: error.message });
-      onError(error);
-    }
-  }, [store, real, session, onError]);
-
-  const override = useSyncExternalStore(
-    store.subscribe,
-    () => store.getState().override,
-    () => undefined,
+  const given = useMemo(() => createSession(policy, profile), [policy, profile]);
+  const store = useStoreOfUser(policy, given);
+  const state = useStoreState(store);
+  const real = useMemo(
+    () => (isEquivalent(state.real, given) ? state.real : given),
+    [state.real, given],
   );
-  const casl = { value: (override ?? real).ability, children };
+  const session = useRenewal(store, state, state.override ?? real);
+  const provided = useProvidedStore(store, session);
+
+  announce(store, session);
+  useCommitEffect(() => {
+    // A tool has set an override since this render began, and the render that follows will publish it.
+    if (store.getState().override === state.override) publish(store, session);
+    if (store.getState().real !== real) store.setState({ real });
+  }, [store, state.override, real, session]);
+
+  useCommitEffect(() => {
+    const { error } = given;
+    if (!error || error.message === store.getState().reported) return;
+    store.setState({ reported: error.message });
+    onError(error);
+  }, [store, given, onError]);
+
+  const casl = createElement(AbilityProvider, { value: session.ability, children });
   return createElement(
     StoreContext.Provider,
-    { value: store },
-    createElement(AbilityProvider, casl),
+    { value: provided },
+    createElement(RenderContext.Provider, { value: session }, casl),
   );
 }
 
-// React 18 warns of layout effects on the server, where neither kind runs.
-const useCommitEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect;
+/** Another user gets another store in this very render, so no screen meets the last one's grants. */
+function useStoreOfUser(policy: Policy, session: Session): PermissionStore {
+  const isHydrating = useIsHydrating();
+  const [store, setStore] = useState(() => createPermissionStore(policy, session, isHydrating));
+  if (store.policy === policy && isSameUser(store.getInitialState().real, session)) return store;
+  const next = createPermissionStore(policy, session);
+  setStore(next);
+  return next;
+}
+
+function useStoreState(store: PermissionStore): PermissionState {
+  const state = useSyncExternalStore(store.subscribe, store.getState, store.getInitialState);
+  // React subscribes only after the first paint, and an override may be restored before it.
+  const [, catchUp] = useState(state);
+  useCommitEffect(() => catchUp(store.getState()), [store]);
+  return state;
+}
+
+/** An ability from CASL can change in place. A new identity then tells whatever has memoised it. */
+function useRenewal(
+  store: PermissionStore,
+  { renewal }: PermissionState,
+  session: Session,
+): Session {
+  // This kind of effect runs before any in which the app could call `update`.
+  useInsertionEffect(
+    () =>
+      session.ability.on('updated', () =>
+        store.setState({ renewal: { of: session, session: renew(session) } }),
+      ),
+    [store, session],
+  );
+  return renewal?.of === session ? renewal.session : session;
+}

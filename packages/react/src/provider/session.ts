@@ -1,4 +1,4 @@
-import { abilityOfNobody } from '@rolecall/core/internal';
+import { abilityOfNobody, isSame } from '@rolecall/core/internal';
 import type { Ability, Policy } from 'rolecall';
 
 /** Whether there is a user to decide for. Everything is denied unless it is `ready`. */
@@ -35,4 +35,21 @@ export function createSession(policy: Policy, profile: unknown): Session {
 
 export function isSameUser(a: Session, b: Session): boolean {
   return a.status === b.status && a.ability.profile?.id === b.ability.profile?.id;
+}
+
+/** Whether two sessions of one user answer alike, as for an equal profile in a new object. */
+export function isEquivalent(a: Session, b: Session): boolean {
+  return isSame(a.ability.profile, b.ability.profile);
+}
+
+/** The same session, with its ability under a new identity. */
+export function renew(session: Session): Session {
+  const ability = new Proxy(session.ability, {
+    get(target, key) {
+      const value: unknown = Reflect.get(target, key);
+      // Called on the proxy, a method could not reach its private fields.
+      return typeof value === 'function' ? value.bind(target) : value;
+    },
+  });
+  return { ...session, ability };
 }

@@ -8,6 +8,8 @@ export interface PermissionState {
   readonly real: Session;
   /** Set by the devtools. Gates answer for it in place of `real`. */
   readonly override?: Session | undefined;
+  /** The session whose ability last changed in place, and its stand-in under a new identity. */
+  readonly renewal?: { readonly of: Session; readonly session: Session };
   /** The message of the error that `onError` was last told of. */
   readonly reported?: string;
 }
@@ -20,29 +22,55 @@ export interface GateDescription {
   readonly inverted?: boolean | undefined;
 }
 
-/** Called with a gate each time it reads the store, and with nothing when a gate unmounts. */
-type Watcher = <Input>(
-  read?: () => unknown,
-  describe?: (input: Input) => GateDescription,
-  input?: Input,
-) => void;
+/** A gate as React last committed it. */
+export interface Gate<Input = unknown> {
+  select(this: void, session: Session, input: Input): unknown;
+  describe?(this: void, input: Input): GateDescription;
+  readonly input: Input;
+  readonly answer: unknown;
+  /** Renders it again. It is the same function for as long as the gate is mounted. */
+  readonly rerender: () => void;
+  /** False in a hidden `<Activity>`, and behind a `<Suspense>` fallback. */
+  isVisible: boolean;
+}
 
 /** The state of one user under one provider. */
 export interface PermissionStore extends StoreApi<PermissionState> {
   readonly policy: Policy;
-  /** Set only while a tool inspects the gates. */
-  watcher?: Watcher | undefined;
+  /** The mounted gates by their `rerender`, in the order they mounted. */
+  readonly gates: Map<() => void, Gate>;
+  /** The session that gates answer for. A change of state reaches it when the provider commits. */
+  session(): Session;
+  /** The session that the server rendered the page with, if it did. */
+  readonly onServer: Session | undefined;
+  /** The session that the provider last committed. */
+  committed?: Session | undefined;
+  /** The session that the provider has rendered and not yet committed. React may never commit it. */
+  upcoming?: Session | undefined;
+  /** Set only while a tool watches. Called when gates mount, render, unmount or meet a new session. */
+  watcher?: (() => void) | undefined;
   /** Above zero just while the provider is mounted. At zero, a tool may set the state in a render. */
   subscribers: number;
 }
 
-export const StoreContext = createContext<PermissionStore | null>(null);
+/** Every gate reads this, so a new value renders them all. */
+export const StoreContext = createContext<{ readonly store: PermissionStore } | null>(null);
 
-export function createPermissionStore(policy: Policy, real: Session): PermissionStore {
+/** The session of the render in progress. A gate reads it only when its answer is at stake. */
+export const RenderContext = createContext<Session | null>(null);
+
+export function createPermissionStore(
+  policy: Policy,
+  real: Session,
+  isHydrating = false,
+): PermissionStore {
   const api = createStore<PermissionState>(() => ({ real }));
   const store: PermissionStore = {
     ...api,
     policy,
+    gates: new Map(),
+    onServer: isHydrating ? real : undefined,
+    session: () => store.committed ?? sessionOf(api.getState()),
     subscribers: 0,
     subscribe(listener) {
       store.subscribers++;
@@ -50,20 +78,19 @@ export function createPermissionStore(policy: Policy, real: Session): Permission
       return () => {
         unsubscribe();
         store.subscribers--;
-        store.watcher?.();
       };
     },
   };
   return store;
 }
 
-/** The session that gates answer for. */
+/** The session that a state asks for. */
 export function sessionOf({ real, override }: PermissionState): Session {
   return override ?? real;
 }
 
 export function usePermissionStore(): PermissionStore {
-  const store = useContext(StoreContext);
-  if (store) return store;
+  const provided = useContext(StoreContext);
+  if (provided) return provided.store;
   throw new Error('Put <PermissionProvider> above this component.');
 }
