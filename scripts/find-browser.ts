@@ -24,6 +24,29 @@ export function findBrowser(): string | undefined {
   return chosen || [...onPath, chromium.executablePath()].find(isExecutable);
 }
 
+/** Chromium heeds only the last such list, so this one repeats what matters here of Playwright's. */
+const DISABLED_FEATURES = [
+  // Each new window would load two hidden pages for its address bar: over a second for each test.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'SpareRendererForSitePerProcess',
+  // These call the vendor's servers.
+  'AimEnabled',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  // These get in the way of a script that drives the browser.
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+];
+
 /** Options for Playwright's `launch`. The flags stop Chromium from calling its vendor's servers. */
 export function launchOptions(): { executablePath: string | undefined; args: string[] } {
   return {
@@ -35,6 +58,7 @@ export function launchOptions(): { executablePath: string | undefined; args: str
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
+      `--disable-features=${DISABLED_FEATURES.join()}`,
     ],
   };
 }
