@@ -4,7 +4,10 @@ import { aliases } from './scripts/aliases.ts';
 export default defineConfig({
   resolve: { alias: aliases },
   test: {
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     restoreMocks: true,
+    unstubEnvs: true,
     testTimeout: 60_000,
     hookTimeout: 300_000,
     projects: [
@@ -18,6 +21,8 @@ export default defineConfig({
             'test/release/**/*.test.ts',
           ],
           exclude: ['**/*.browser.test.ts'],
+          isolate: false,
+          setupFiles: 'test/support/fresh-modules.ts',
         },
       },
       {
@@ -26,6 +31,8 @@ export default defineConfig({
           name: 'dom',
           include: ['{packages,apps}/*/src/**/*.test.tsx', 'test/release/**/*.test.tsx'],
           environment: 'jsdom',
+          // Each file gets its own window and modules, and jsdom loads once for each worker.
+          pool: 'vmForks',
           // Testing Library looks for a global `afterEach` to clean up with.
           globals: true,
         },
@@ -35,6 +42,9 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts', 'test/release/**/*.browser.test.ts'],
+          // The files of a worker share Playwright and a browser.
+          isolate: false,
+          globalSetup: 'test/support/build-once.ts',
           expect: { poll: { timeout: 15_000 } },
           testTimeout: 120_000,
         },

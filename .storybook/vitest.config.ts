@@ -20,6 +20,9 @@ export default defineConfig({
   test: {
     name: 'stories',
     testTimeout: 60_000,
+    // One page loads Storybook and the clinic for all the files, as a visit to the playground does.
+    isolate: false,
+    fileParallelism: false,
     browser: {
       enabled: true,
       headless: true,

@@ -1,28 +1,14 @@
 import { createOverrideLink } from 'rolecall/devtools';
 import { createOverrideLink as createInProduction } from 'rolecall/devtools/production';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { launch, openPage } from '../../support/browser.ts';
-import { buildAndServe } from '../../support/site.ts';
+import { expect, test } from 'vitest';
+import { setUpSite } from '../../support/visit.ts';
 import { zoe } from './profile.ts';
 import { sample } from './samples.ts';
 
-let site;
-let browser;
-beforeAll(async () => {
-  site = await buildAndServe('test/release/site', 'development');
-  browser = await launch();
-});
-afterAll(async () => {
-  await browser?.close();
-  await site?.close();
-});
+const site = setUpSite('test/release/site', 'development');
 
 async function visit(path: string, stored = {}) {
-  const { page, context, errors } = await openPage(browser, { baseURL: site.url });
-  onTestFinished(async () => {
-    await context.close();
-    expect(errors).toEqual([]);
-  });
+  const page = await site.open();
   for (const [name, area] of Object.entries(stored)) {
     const text = JSON.stringify(sample(`devtools-${name}.json`));
     await page.addInitScript(`${area as string}.setItem('rolecall.devtools.${name}', ${text})`);
@@ -37,7 +23,7 @@ const shownAs = (page) =>
 test('a copied link opens its page as its user', async () => {
   const page = await visit(sample('devtools-link.txt'));
   await shownAs(page).toMatchObject(zoe);
-  await expect.poll(() => page.url()).toBe(`${site.url}orders?page=2#top`);
+  await expect.poll(() => page.url()).toBe(`${site.url()}orders?page=2#top`);
 });
 
 test('a saved override is in force', async () => {
@@ -60,7 +46,7 @@ test.each([
   ['/development', createOverrideLink],
   ['/', createInProduction],
 ])('the program’s links and props work at %s', async (path, createLink) => {
-  const page = await visit(createLink(new URL(path, site.url), 'signedOut'));
+  const page = await visit(createLink(new URL(path, site.url()), 'signedOut'));
   await shownAs(page).toBe('signedOut');
   const box = await page.getByRole('button', { name: 'Open permission devtools' }).boundingBox();
   expect(box.x + box.y).toBeLessThan(100);

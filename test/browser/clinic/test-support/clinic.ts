@@ -1,8 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { launch, openPage } from '../../../support/browser.ts';
-import { buildAndServe } from '../../../support/site.ts';
+import type { BrowserContextOptions, Locator, Page } from 'playwright';
+import { expect } from 'vitest';
+import { setUpSite } from '../../../support/visit.ts';
 
 /** A Wednesday. */
 const NOW = new Date('2026-03-04T10:20:00Z');
@@ -13,31 +12,13 @@ interface Visit extends BrowserContextOptions {
 }
 
 /**
- * Builds the clinic for the tests of one file. The function that it returns signs in, as a sample user
+ * Serves the clinic for the tests of one file. The function that it returns signs in, as a sample user
  * by name or with a profile, and fails the test at its end if the page has logged an error.
  */
 export function setUpClinic(mode: 'development' | 'production') {
-  let site: Awaited<ReturnType<typeof buildAndServe>>;
-  let browser: Browser;
-  beforeAll(async () => {
-    site = await buildAndServe('apps/clinic', mode);
-    browser = await launch();
-  });
-  afterAll(async () => {
-    await browser?.close();
-    await site?.close();
-  });
-
+  const site = setUpSite('apps/clinic', mode);
   return async (user: string | object | null, path = '/', { prepare, ...options }: Visit = {}) => {
-    const { page, context, errors } = await openPage(browser, {
-      baseURL: site.url,
-      reducedMotion: 'reduce',
-      ...options,
-    });
-    onTestFinished(async () => {
-      await context.close();
-      expect(errors).toEqual([]);
-    });
+    const page = await site.open({ reducedMotion: 'reduce', ...options });
     await page.clock.setFixedTime(NOW);
     if (prepare) await page.addInitScript(prepare);
     await page.goto(path);

@@ -1,0 +1,4 @@
+import { vi } from 'vitest';
+
+// Test files share a process, so that libraries load once. Each still gets our own modules anew.
+vi.resetModules();
