@@ -1,5 +1,5 @@
 import { type PermissionState, type PermissionStore, watchGates } from '@rolecall/react/internal';
-import { type KeyHandler, raiseShield } from './page/shield.ts';
+import type { KeyHandler } from './page/shield.ts';
 import type { PermissionDevtoolsProps } from './props.ts';
 import { createKeeper, type Keeper } from './share/keeper.ts';
 
@@ -54,9 +54,9 @@ export class Controller {
     for (const listener of this.#listeners) listener();
   }
 
-  /** Shows the devtools, for the provider's current store. */
-  connect(store: PermissionStore): void {
-    this.#close ??= this.#open();
+  /** Follows the provider's current store. `show` draws the devtools, unless they are still there. */
+  connect(store: PermissionStore, show: (controller: Controller) => () => void): void {
+    this.#close ??= show(this);
     if (this.#unfollow && store === this.#state.store) return;
     this.#unfollow?.();
     this.keeper.settle(store);
@@ -94,24 +94,5 @@ export class Controller {
     if (this.#holders > 0 || (override && store.subscribers > 1)) return;
     for (const stop of [this.#unwatch, this.#unfollow, this.#close]) stop?.();
     this.#unwatch = this.#unfollow = this.#close = undefined;
-  }
-
-  #open(): () => void {
-    const host = document.createElement('rolecall-devtools');
-    const shadow = host.attachShadow({ mode: 'open' });
-    // Not left to the lazy part: its listeners must come before those that the app's effects add.
-    const lower = raiseShield(shadow, this.keyHandlers);
-    let isOpen = true;
-    let unmount: (() => void) | undefined;
-    import('./panel/mount.tsx')
-      .then(({ mount }) => {
-        if (isOpen) unmount = mount(this, shadow);
-      })
-      .catch((error: unknown) => console.error('The Rolecall devtools did not load.', error));
-    return () => {
-      isOpen = false;
-      lower();
-      unmount?.();
-    };
   }
 }

@@ -4,6 +4,7 @@ import { usePermissionStore } from '@rolecall/react/internal';
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { Controller } from './controller.ts';
 import type { PermissionDevtoolsProps } from './props.ts';
+import { showPanel } from './show-panel.ts';
 
 /**
  * A panel that shows the app as any user, and why each gate is open or closed. Put it anywhere under
@@ -20,7 +21,7 @@ export function PermissionDevtools(props: PermissionDevtoolsProps): null {
 
   // React 18 warns of layout effects on the server, where neither kind runs.
   const useCommitEffect = inBrowser ? useLayoutEffect : useEffect;
-  useCommitEffect(() => controller.connect(store), [controller, store]);
+  useCommitEffect(() => controller.connect(store, showPanel), [controller, store]);
   useEffect(() => controller.hold(), [controller]);
   useEffect(() => controller.update({ props }), [controller, props]);
   return null;
