@@ -135,6 +135,54 @@ describe('with a modal open', () => {
   });
 });
 
+describe('in an app that renders in a shadow root', () => {
+  test('picking, outlines and x-ray find its elements', async () => {
+    const page = await visit('/?shadow');
+    await openPanel(page);
+    await gate(page, 'Read Audit trail').hover();
+    await expect
+      .poll(() => page.locator('.outline').boundingBox())
+      .toEqual(await page.getByText('No audit trail').boundingBox());
+    await control(page, 'button', 'X-ray').click();
+    await expectText(page.locator('.mark'), ['Read Audit trail', 'Approve Invoices']);
+
+    await pick(page, page.getByRole('button', { name: 'Print' }));
+    await page.getByText('The gate of the picked <button>.').waitFor();
+    await expectText(page.locator('.gate .topic'), ['Read Invoices']);
+    expect(await heard(page)).toEqual([]);
+  });
+
+  test('the keyboard picks there, and the focus goes back to where it was', async () => {
+    const page = await visit('/many?shadow');
+    await launcher(page).waitFor();
+    const [first, second] = [0, 1].map((n) => page.getByRole('button', { name: 'Edit' }).nth(n));
+    await first.focus();
+    await page.keyboard.press('Alt+Shift+P');
+    await control(page, 'button', 'Pick an element').press('Enter');
+    await first.press('Tab');
+    await expect
+      .poll(() => page.locator('.outline').boundingBox())
+      .toEqual(await second.boundingBox());
+    await page.keyboard.press('Enter');
+    await expectText(page.locator('.gate .asked'), ['Update Invoices <Can> on a record']);
+    await page.keyboard.press('Escape');
+    await expectFocus(first);
+  });
+
+  test('a modal there leaves the panel usable', async () => {
+    const page = await visit('/dialog?shadow');
+    await openPanel(page);
+    await page.getByRole('button', { name: 'Open dialog' }).click();
+    await asManager(page);
+    await seesAudit(page);
+    await pick(page, page.getByText('The audit trail', { exact: true }));
+    await page.getByText('The gate of the picked <p>.').waitFor();
+    await page.getByRole('button', { name: 'Done' }).click();
+    await control(page, 'button', 'Reset to the real user').click();
+    await expectWho(page, 'Real user: Clerk');
+  });
+});
+
 describe('as the app starts and changes', () => {
   test('a saved override applies after hydration, with no mismatch', async () => {
     const html = renderToString(createElement(App, { page: 'server' }));

@@ -1,6 +1,7 @@
 // Gates add no DOM, so their elements are found in React's fiber tree. This file alone knows that
 // tree. It reads only what React 18 and 19 share, and finds nothing where the shape is different.
 import type { MountedGate } from '@rolecall/react/internal';
+import { allRoots, outwardsFrom } from './shadow-roots.ts';
 
 interface Hook {
   readonly queue?: { readonly dispatch?: unknown } | null;
@@ -59,11 +60,8 @@ function indexByRead(gates: readonly MountedGate[]): Map<unknown, MountedGate> {
 }
 
 function levelIn(container: unknown): Level {
-  return {
-    parent: container instanceof Element ? container : document.body,
-    nodes: [],
-    portalled: [],
-  };
+  const element = container instanceof ShadowRoot ? container.host : container;
+  return { parent: element instanceof Element ? element : document.body, nodes: [], portalled: [] };
 }
 
 /** Finds gates on the page. */
@@ -94,7 +92,7 @@ export function placesOf(gates: readonly MountedGate[]): Place[] {
   }
 
   if (gates.length === 0) return places;
-  for (const container of [document, ...document.querySelectorAll('*')]) {
+  for (const container of allRoots().flatMap((root) => [root, ...root.querySelectorAll('*')])) {
     const root = fiberOn(container, '__reactContainer$')?.stateNode as { current?: Fiber };
     walk(root?.current, levelIn(container));
   }
@@ -104,11 +102,10 @@ export function placesOf(gates: readonly MountedGate[]): Place[] {
 /** Of `gates`, those of the nearest component around an element that has any. */
 export function gatesAround(element: Element, gates: readonly MountedGate[]): MountedGate[] {
   const byRead = indexByRead(gates);
-  let fiber: Fiber | null | undefined;
   // Something other than React may have drawn the element.
-  for (let node: Element | null = element; node && !fiber; node = node.parentElement) {
-    fiber = fiberOn(node, '__reactFiber$');
-  }
+  let fiber: Fiber | null | undefined = outwardsFrom(element)
+    .map((node) => fiberOn(node, '__reactFiber$'))
+    .find(Boolean);
   for (; fiber; fiber = fiber.return) {
     const own = gatesOf(fiber, byRead);
     if (own.length > 0) return own;

@@ -1,4 +1,5 @@
 import type { Place } from './fibers.ts';
+import { outwardsFrom } from './shadow-roots.ts';
 
 /** A rectangle of the viewport. */
 export interface Box {
@@ -69,16 +70,9 @@ export function rightEdge(): number {
   return innerWidth - Number.parseFloat(getComputedStyle(document.documentElement).paddingRight);
 }
 
-/** The app's element at a point, whatever the devtools draw above it. */
-export function elementAt(x: number, y: number): Element | undefined {
-  return document
-    .elementsFromPoint(x, y)
-    .find(({ localName }) => localName !== 'rolecall-devtools');
-}
-
 /** Scrolls what a wheel at this element would have scrolled. */
 export function scrollAround(element: Element | undefined, left: number, top: number): void {
-  for (let node: Element | null | undefined = element; node; node = node.parentElement) {
+  for (const node of outwardsFrom(element)) {
     if (!/auto|scroll/.test(getComputedStyle(node).overflow)) continue;
     const { scrollLeft, scrollTop } = node;
     node.scrollBy({ left, top, behavior: 'instant' });

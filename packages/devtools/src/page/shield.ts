@@ -23,7 +23,8 @@ export function raiseShield(shadow: ShadowRoot, keyHandlers: ReadonlySet<KeyHand
       event.stopImmediatePropagation();
       return;
     }
-    const inside = event.target === shadow.host;
+    // Not `target`, which is the outermost host when the panel is in a modal of a shadow root.
+    const inside = event.composedPath().includes(shadow.host);
     if (PRESSES.includes(type)) pressedInside = inside;
     // The app must hear the end of a drag that it started.
     if (!inside || (RELEASES.includes(type) && !pressedInside)) return;

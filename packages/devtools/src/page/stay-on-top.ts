@@ -1,11 +1,19 @@
+import { focusedElement, outwardsFrom } from './shadow-roots.ts';
+
 const MODALS = 'dialog:modal, [aria-modal=true]';
 const DIALOGS = `${MODALS}, [role=dialog], [role=alertdialog]`;
+const CHANGES = {
+  subtree: true,
+  childList: true,
+  attributeFilter: ['open', 'aria-modal', 'aria-hidden', 'inert', 'hidden'],
+};
 
 /** The open modal that was opened last, as far as the DOM tells. */
-function topModal(): Element | undefined {
+function topModal(roots: Iterable<Document | ShadowRoot>): Element | undefined {
   // Some libraries mark a modal only by switching off the pointer for the rest of the page.
   const selector = document.body.style.pointerEvents === 'none' ? DIALOGS : MODALS;
-  const open = [...document.querySelectorAll(selector)].filter(
+  const candidates = [...roots].flatMap((root) => [...root.querySelectorAll(selector)]);
+  const open = candidates.filter(
     (modal) =>
       modal.getClientRects().length > 0 &&
       getComputedStyle(modal).visibility === 'visible' &&
@@ -14,8 +22,9 @@ function topModal(): Element | undefined {
   const native = open.filter((modal) => modal.matches(':modal'));
   if (native.length === 0) return open.at(-1);
   // All but the top one are inert, backdrop included, so a hit anywhere is on the top one.
-  const hit = document.elementFromPoint(0, 0)?.closest('dialog:modal');
-  return hit ?? native.at(-1);
+  const isHit = (modal: Element): boolean =>
+    (modal.getRootNode() as Document).elementFromPoint(0, 0)?.closest('dialog:modal') === modal;
+  return native.findLast(isHit) ?? native.at(-1);
 }
 
 /**
@@ -29,13 +38,28 @@ export function stayOnTop(shadow: ShadowRoot): () => void {
   let frame = 0;
   let focused: HTMLElement | undefined;
   const scrolled = new Map<Element, number>();
+  const roots = new Set<Document | ShadowRoot>();
+
+  // A modal takes the focus, so the roots around the focus will do, and the page need not be searched.
+  function watchRoots(): void {
+    for (const root of roots) if (!root.isConnected) roots.delete(root);
+    for (const element of outwardsFrom(focusedElement() ?? document.body).reverse()) {
+      const root = element.getRootNode() as Document | ShadowRoot;
+      if (roots.has(root)) continue;
+      roots.add(root);
+      mutations.observe(root, CHANGES);
+      root.addEventListener('focusin', noteFocus, options);
+      root.addEventListener('transitionend', schedule, options);
+    }
+  }
 
   function place(): void {
     frame = 0;
     for (const name of ['inert', 'aria-hidden']) host.removeAttribute(name);
-    const parent = topModal() ?? document.body;
+    watchRoots();
+    const parent = topModal(roots) ?? document.body;
     if (host.parentNode === parent && (host.matches(':popover-open') || !host.showPopover)) return;
-    const lostFocus = document.activeElement === host || document.activeElement === document.body;
+    const lostFocus = [host, document.body].some((element) => element === focusedElement());
     const refocus = lostFocus ? focused : undefined;
     parent.append(host);
     host.showPopover?.();
@@ -54,7 +78,7 @@ export function stayOnTop(shadow: ShadowRoot): () => void {
   }
 
   function noteFocus(event: Event): void {
-    if (event.target !== host) focused = undefined;
+    if (!event.composedPath().includes(host)) focused = undefined;
     schedule();
   }
 
@@ -62,16 +86,9 @@ export function stayOnTop(shadow: ShadowRoot): () => void {
   // with a change of focus.
   const resizes = new ResizeObserver(schedule);
   const mutations = new MutationObserver(schedule);
-  mutations.observe(document.documentElement, {
-    subtree: true,
-    childList: true,
-    attributeFilter: ['open', 'aria-modal', 'aria-hidden', 'inert', 'hidden'],
-  });
   const stopped = new AbortController();
   const options = { capture: true, signal: stopped.signal };
-  document.addEventListener('focusin', noteFocus, options);
   document.addEventListener('pointerdown', noteFocus, options);
-  document.addEventListener('transitionend', schedule, options);
   shadow.addEventListener('focusin', ({ target }) => (focused = target as HTMLElement), options);
   shadow.addEventListener(
     'scroll',

@@ -9,6 +9,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import type { Controller } from '../controller.ts';
+import { focusedElement } from '../page/shadow-roots.ts';
 import { isShortcut } from '../page/shortcut.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Boundary } from './boundary.tsx';
@@ -39,7 +40,7 @@ export function Shell({ controller, shadow }: ShellProps): ReactNode {
   const launcher = useRef<HTMLButtonElement>(null);
   const cameFrom = useRef<Element | null>(null);
   const open = useCallback(() => {
-    cameFrom.current = document.activeElement;
+    cameFrom.current = focusedElement();
     changeLayout({ open: true });
     setFocusRequests((count) => count + 1);
   }, [changeLayout]);

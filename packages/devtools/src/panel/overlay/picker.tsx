@@ -3,7 +3,8 @@ import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } fro
 import type { Controller } from '../../controller.ts';
 import { type GateGroup, groupGates } from '../../gates/rows.ts';
 import { gatesAround } from '../../page/fibers.ts';
-import { boxOf, elementAt, scrollAround } from '../../page/measure.ts';
+import { boxOf, scrollAround } from '../../page/measure.ts';
+import { elementAt, focusedElement, HOST } from '../../page/shadow-roots.ts';
 import { Outline } from './highlight.tsx';
 import { useMeasured } from './use-measured.ts';
 
@@ -35,24 +36,27 @@ export function groupsAt(
   return groupGates(store, gates).sort((a, b) => hinted(b) - hinted(a));
 }
 
+function focusInApp(): Element | undefined {
+  const focused = focusedElement();
+  return focused && focused.localName !== HOST ? focused : undefined;
+}
+
 /** A pane of glass over the app, so that no click reaches it and disabled controls can be picked. */
 export function Picker({ controller, store, mounted, onEnd }: PickerProps): ReactNode {
   const [element, setElement] = useState<Element>();
   const glass = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
-    const isApp = (target: unknown): target is Element =>
-      target instanceof Element && target.localName !== 'rolecall-devtools';
     function pick(target: Element | undefined): void {
       if (!target) return;
       const gates = gatesAround(target, mounted);
       onEnd({ name: `the picked <${target.localName}>`, element: target, gates });
     }
-    function onKey({ key, target }: KeyboardEvent): boolean {
-      const picks = (key === 'Enter' || key === ' ') && isApp(target);
-      if (picks) pick(target);
+    function onKey({ key }: KeyboardEvent): boolean {
+      const target = key === 'Enter' || key === ' ' ? focusInApp() : undefined;
+      if (target) pick(target);
       else if (key === 'Escape') onEnd();
-      return picks || key === 'Escape';
+      return !!target || key === 'Escape';
     }
     const stopped = new AbortController();
     const { signal } = stopped;
@@ -70,7 +74,10 @@ export function Picker({ controller, store, mounted, onEnd }: PickerProps): Reac
       { signal },
     );
     pane.addEventListener('pointerleave', () => setElement(undefined), { signal });
-    addEventListener('focusin', ({ target }) => isApp(target) && setElement(target), { signal });
+    // A move of the focus within a shadow root is not heard outside it, but the key that moved it is.
+    for (const type of ['focusin', 'keyup']) {
+      addEventListener(type, () => setElement((last) => focusInApp() ?? last), { signal });
+    }
     controller.keyHandlers.add(onKey);
     return () => {
       stopped.abort();

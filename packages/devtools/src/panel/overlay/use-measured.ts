@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from 'react';
+import { allRoots } from '../../page/shadow-roots.ts';
 
 /** Layout can shift with no event to say so. */
 const RECHECK_MS = 400;
@@ -18,14 +19,16 @@ export function useMeasured<Item>(measure: () => Item[]): Item[] {
     }
     const schedule = (): void => void (frame ||= requestAnimationFrame(update));
     const timer = setInterval(schedule, RECHECK_MS);
-    addEventListener('scroll', schedule, true);
-    addEventListener('resize', schedule);
+    const stopped = new AbortController();
+    const options = { capture: true, signal: stopped.signal };
+    // A scroll is not heard outside its shadow root.
+    for (const root of allRoots()) root.addEventListener('scroll', schedule, options);
+    addEventListener('resize', schedule, options);
     update();
     return () => {
       clearInterval(timer);
       cancelAnimationFrame(frame);
-      removeEventListener('scroll', schedule, true);
-      removeEventListener('resize', schedule);
+      stopped.abort();
     };
   }, [measure]);
   return items;

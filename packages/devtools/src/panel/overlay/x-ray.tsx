@@ -4,7 +4,8 @@ import type { Policy } from 'rolecall';
 import { kindOf } from '../../gates/rows.ts';
 import { topicLabel } from '../../labels.ts';
 import { type Place, placesOf } from '../../page/fibers.ts';
-import { type Box, boxOf, caretOf, elementAt, isInView, rightEdge } from '../../page/measure.ts';
+import { type Box, boxOf, caretOf, isInView, rightEdge } from '../../page/measure.ts';
+import { elementAt, outwardsFrom, parentOf } from '../../page/shadow-roots.ts';
 import type { Picked } from './picker.tsx';
 import { useMeasured } from './use-measured.ts';
 
@@ -115,9 +116,8 @@ function marksOf(policy: Policy, spots: readonly Spot[]): Mark[] {
 function isCovered({ left, top, height }: Box, { parent, nodes }: Place): boolean {
   const hit = elementAt(left + 1, top + height / 2);
   const owner = nodes[0]?.parentElement ?? parent;
-  return (
-    !!hit && !owner.contains(hit) && !hit.contains(owner) && !owner.parentElement?.contains(hit)
-  );
+  if (!hit || outwardsFrom(owner).includes(hit)) return false;
+  return !outwardsFrom(hit).includes(parentOf(owner) ?? owner);
 }
 
 function overlap(a: Box, b: Box): boolean {
