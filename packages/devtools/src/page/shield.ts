@@ -7,6 +7,12 @@ const RELEASES = ['pointerup', 'mouseup', 'touchend'];
 const OTHERS = ['click', 'auxclick', 'dblclick', 'contextmenu', 'copy', 'cut', 'paste'];
 /** Apps seldom capture these, so it is enough that they do not bubble out. */
 const BUBBLING = ['beforeinput', 'input', 'focusin', 'focusout', 'wheel', 'touchmove', 'select'];
+/** The events that the panel is given, and what it reads of each. */
+const COPIED: Partial<Record<string, string[]>> = {
+  click: [],
+  keydown: ['key', 'isComposing'],
+  pointerdown: ['pointerId', 'x', 'y'],
+};
 
 /**
  * Keeps the panel's events from the app, whose shortcuts and "click outside" listeners often capture
@@ -42,15 +48,12 @@ export function raiseShield(shadow: ShadowRoot, keyHandlers: ReadonlySet<KeyHand
   };
 }
 
-/** A copy of the kinds of event that the panel listens for. */
+/**
+ * A copy of the kinds of event that the panel listens for. It is a plain `Event`: a `MouseEvent` would
+ * tick a checkbox a second time, and Firefox lets any `KeyboardEvent` out of a shadow root.
+ */
 function copyOf(event: Event): Event | undefined {
-  const { type } = event;
-  // As a MouseEvent it would tick a checkbox a second time.
-  if (type === 'click') return new Event(type, { bubbles: true, cancelable: true });
-  const init = new Proxy(
-    {},
-    { get: (_, key) => (key === 'composed' ? false : Reflect.get(event, key)) },
-  );
-  if (type === 'keydown') return new KeyboardEvent(type, init);
-  return type === 'pointerdown' ? new PointerEvent(type, init) : undefined;
+  const details = COPIED[event.type]?.map((name) => [name, Reflect.get(event, name)]);
+  const copy = details && new Event(event.type, { bubbles: true, cancelable: true });
+  return copy && Object.assign(copy, Object.fromEntries(details));
 }
