@@ -2,29 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createOverrideLink } from 'rolecall/devtools';
 import { build } from 'vite';
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { aliases } from '../../../scripts/aliases.ts';
-import { launch, openPage } from '../../support/browser.ts';
-import { buildAndServe } from '../../support/site.ts';
+import { setUpSite } from '../../support/visit.ts';
 import { link, sidebar, signIn } from '../clinic/test-support/clinic.ts';
 import { expectText, expectWho, openPanel, pick } from './test-support/panel.ts';
 
-let browser;
-beforeAll(async () => {
-  browser = await launch();
-});
-afterAll(() => browser?.close());
-
-async function open(project: string) {
-  const site = await buildAndServe(project, 'production');
-  const { page, context, errors } = await openPage(browser, { baseURL: site.url });
-  onTestFinished(async () => {
-    await context.close();
-    await site.close();
-    expect(errors).toEqual([]);
-  });
-  return { page, assets: join(site.folder, 'assets') };
-}
+const clinic = setUpSite('apps/clinic', 'production');
+const ledger = setUpSite('test/browser/devtools/fixture', 'production');
 
 /** The minified bytes, in every file, of a production build of some code. */
 async function bytesOf(code: string) {
@@ -59,7 +44,8 @@ test('rolecall/devtools adds under 300 bytes to a production build', async () =>
 });
 
 test('the clinic’s production build has no panel, and ignores links and saved overrides', async () => {
-  const { page, assets } = await open('apps/clinic');
+  const page = await clinic.open();
+  const assets = join(clinic.folder(), 'assets');
   const scripts = readdirSync(assets).filter((name) => name.endsWith('.js'));
   const code = scripts.map((name) => readFileSync(join(assets, name), 'utf8')).join();
   expect(code).toContain('Larkspur');
@@ -83,7 +69,7 @@ test('the clinic’s production build has no panel, and ignores links and saved 
 });
 
 test('rolecall/devtools/production works in a production build, picking included', async () => {
-  const { page } = await open('test/browser/devtools/fixture');
+  const page = await ledger.open();
   await page.goto(createOverrideLink('/', { id: 'u1', group: 'org:manager' }));
   await expectWho(page, 'Viewing as Manager <b>');
   await openPanel(page);
