@@ -1,5 +1,11 @@
 // What the tools need from the React binding. It is not an entry of the published package.
-export { listGates, type MountedGate, watchGates } from './provider/inspect.ts';
+export {
+  dropUnmounted,
+  listGates,
+  type MountedGate,
+  watchAbilities,
+  watchGates,
+} from './provider/inspect.ts';
 export { createSession, type Session } from './provider/session.ts';
 export {
   type GateDescription,

@@ -1,7 +1,8 @@
+import { Can as CaslCan } from '@casl/react';
 import { fireEvent } from '@testing-library/react';
 import { useEffect, useState } from 'react';
 import { extendPolicy } from 'rolecall';
-import { Can, Control, PermissionProvider, useMenu } from 'rolecall/react';
+import { Can, Control, PermissionProvider, useAbility, useMenu } from 'rolecall/react';
 import { expect, test, vi } from 'vitest';
 import { gateSnapshot } from './index.ts';
 import { policy } from './test-support/invoices.ts';
@@ -94,6 +95,33 @@ test('reads the gates once `ready` is done', async () => {
     ready: async (view) => fireEvent.click(await view.findByRole('button')),
   });
   expect(text).toBe('Rendered as Clerk, Manager\n\nread Invoice: everyone');
+});
+
+test('lists what is asked straight of an ability only with `direct`', async () => {
+  const error = vi.spyOn(console, 'error');
+  function Direct() {
+    const ability = useAbility();
+    const [isOpen, setOpen] = useState(true);
+    return (
+      <>
+        {ability.allows('update', 'Invoice', { record: theirs }) && 'Edit'}
+        <Can action="read" subject="Invoice" />
+        <CaslCan I="approve" an="Invoice" />
+        {isOpen && <CaslCan I="read" an="Invoice" field="total" />}
+        <button type="button" aria-label="Close" onClick={() => setOpen(false)} />
+      </>
+    );
+  }
+  const ready = (view) => fireEvent.click(view.getByRole('button'));
+  const lines = async (options) =>
+    (await gateSnapshot(policy, <Direct />, { ready, ...options })).split('\n').slice(2);
+  expect(await lines({})).toEqual(['read Invoice: everyone']);
+  expect(await lines({ direct: true })).toEqual([
+    'approve Invoice: nobody',
+    'read Invoice: everyone',
+    'update Invoice[i2]: Manager',
+  ]);
+  expect(error).not.toHaveBeenCalled();
 });
 
 test('unmounts when `ready` fails', async () => {

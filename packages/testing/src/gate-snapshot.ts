@@ -1,5 +1,5 @@
 import { declaredGroups } from '@rolecall/core/internal';
-import { listGates, type PermissionStore, sessionOf } from '@rolecall/react/internal';
+import { dropUnmounted, listGates, type PermissionStore } from '@rolecall/react/internal';
 import { act, render } from '@testing-library/react';
 import type { ReactNode } from 'react';
 import type { Policy, PolicyTypes, Question } from 'rolecall';
@@ -16,6 +16,8 @@ export interface GateSnapshotOptions<T extends PolicyTypes = PolicyTypes>
   readonly ready?: ((view: RenderAsResult<T>, name: string) => unknown) | undefined;
   /** The name of a record in the snapshot. Default: its `id`. Records of one name share a line. */
   readonly nameRecord?: ((record: Record<string, unknown>, subject: string) => string) | undefined;
+  /** Also lists what is asked straight of `useAbility()`, and through @casl/react. Default: `false`. */
+  readonly direct?: boolean | undefined;
 }
 
 /** A gate's question, and the answers that each user got. Nobody gets a gate that is not mounted. */
@@ -39,19 +41,19 @@ export async function gateSnapshot(
   ui: ReactNode,
   options: GateSnapshotOptions = {},
 ): Promise<string> {
-  const { profiles, ready, nameRecord = idOf } = options;
+  const { profiles, ready, direct = false, nameRecord = idOf } = options;
   const users = profiles
     ? Object.entries(profiles)
     : declaredGroups(policy).map(({ group, label }) => [label, group] as const);
   const lines = new Map<string, Line>();
 
   for (const [index, [name, user]] of users.entries()) {
-    const { wrapper, setProfile, getStore } = createHarness(policy, user, options);
+    const { wrapper, setProfile, getStore } = createHarness(policy, user, options, direct);
     const view = render(ui, { wrapper });
     try {
       await ready?.({ ...view, setProfile }, name);
       await act(async () => {});
-      for (const { question, inverted, allowed } of readGates(getStore())) {
+      for (const { question, inverted, allowed } of await readGates(getStore(), direct)) {
         const { text, rank } = describe(question, inverted, nameRecord);
         const line = lines.get(text) ?? { rank, answers: new Map() };
         line.answers.set(index, (line.answers.get(index) ?? new Set()).add(allowed !== inverted));
@@ -73,16 +75,26 @@ export async function gateSnapshot(
   );
 }
 
+const DIRECT_KINDS = ['ability', 'casl'];
+
 interface Answer {
   readonly question: Question;
   readonly inverted: boolean;
   readonly allowed: boolean;
 }
 
-function readGates(store: PermissionStore | undefined): Answer[] {
+async function readGates(store: PermissionStore | undefined, direct: boolean): Promise<Answer[]> {
   if (!store) return [];
-  const { ability } = sessionOf(store.getState());
-  return listGates(store).flatMap(({ questions, inverted = false }) =>
+  if (direct) {
+    // React renders at the end of `act`, so the wait for that render comes after it.
+    let dropped: Promise<void> | undefined;
+    act(() => void (dropped = dropUnmounted(store)));
+    await dropped;
+  }
+  const { ability } = store.session();
+  // A tool in the screen may be watching the abilities too.
+  const gates = listGates(store).filter(({ kind }) => direct || !DIRECT_KINDS.includes(kind));
+  return gates.flatMap(({ questions, inverted = false }) =>
     questions.map((question) => {
       const { action, subject, ...options } = question;
       return { question, inverted, allowed: ability.allows(action, subject, options) };

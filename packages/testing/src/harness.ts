@@ -1,10 +1,10 @@
-import { type PermissionStore, usePermissionStore } from '@rolecall/react/internal';
+import { type PermissionStore, usePermissionStore, watchAbilities } from '@rolecall/react/internal';
 import { act } from '@testing-library/react';
 import {
   createElement,
   type JSXElementConstructor,
   type ReactNode,
-  useEffect,
+  useLayoutEffect,
   useSyncExternalStore,
 } from 'react';
 import type { Policy } from 'rolecall';
@@ -29,8 +29,16 @@ export interface Harness {
   readonly getStore: () => PermissionStore | undefined;
 }
 
-/** A real provider whose `profile` prop a test can change from outside. */
-export function createHarness(policy: Policy, first: TestUser, options: HarnessOptions): Harness {
+/**
+ * A real provider whose `profile` prop a test can change from outside. If it `watches`, what is asked
+ * straight of an ability is among the store's gates.
+ */
+export function createHarness(
+  policy: Policy,
+  first: TestUser,
+  options: HarnessOptions,
+  watches = false,
+): Harness {
   if (!policy?.definition) {
     throw new TypeError('The first argument must be a policy, as in renderAs(policy, user, ui).');
   }
@@ -52,7 +60,8 @@ export function createHarness(policy: Policy, first: TestUser, options: HarnessO
 
   function StoreProbe(): null {
     const own = usePermissionStore();
-    useEffect(() => {
+    useLayoutEffect(() => {
+      if (watches) watchAbilities(own);
       store = own;
       return () => {
         store = undefined;

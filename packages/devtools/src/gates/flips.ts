@@ -1,4 +1,4 @@
-import type { GateDescription, Session } from '@rolecall/react/internal';
+import type { MountedGate, Session } from '@rolecall/react/internal';
 import type { Policy, Profile, Question } from 'rolecall';
 import { tidy } from '../editor/profile-edits.ts';
 import { groupLabel, sessionLabel, subjectLabel, topicLabel } from '../labels.ts';
@@ -15,7 +15,7 @@ export interface Flip {
 /** Which of the gates' questions the two sessions answer differently, the newly allowed first. */
 export function flipsBetween(
   policy: Policy,
-  gates: readonly GateDescription[],
+  gates: readonly MountedGate[],
   before: Session,
   after: Session,
 ): Flip[] {
@@ -34,7 +34,7 @@ export function flipsBetween(
 }
 
 /** A form asks about each of its fields, which a `FormField` then asks again. That counts once. */
-function questionsOf(gates: readonly GateDescription[]): Question[] {
+function questionsOf(gates: readonly MountedGate[]): Question[] {
   const fields = gates.filter((gate) => kindOf(gate) === 'field');
   const drawn = new Set(fields.flatMap((gate) => gate.questions.map(topicKey)));
   return gates.flatMap((gate) =>

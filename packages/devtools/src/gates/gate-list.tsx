@@ -34,6 +34,8 @@ const KIND_LABELS: Record<GateKind, string> = {
   field: 'form field',
   list: 'list',
   calendar: 'calendar',
+  ability: 'useAbility()',
+  casl: 'CASL',
 };
 
 const PAGE = 60;

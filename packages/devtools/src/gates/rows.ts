@@ -1,16 +1,10 @@
-import {
-  type GateDescription,
-  listGates,
-  type MountedGate,
-  type PermissionStore,
-  sessionOf,
-} from '@rolecall/react/internal';
+import { listGates, type MountedGate, type PermissionStore } from '@rolecall/react/internal';
 import type { Decision, Policy, Question } from 'rolecall';
 import { type Topic, topicLabel } from '../labels.ts';
 import { type Remedy, remediesFor } from './remedies.ts';
 
 /** What asks a question. A `field` is a `FormField`, and `not` is a `<Can not>`. */
-export type GateKind = GateDescription['kind'] | 'field' | 'not';
+export type GateKind = MountedGate['kind'] | 'field' | 'not';
 
 /** The gates that ask one question and get one decision. It is JSON, and holds no record. */
 export interface GateRow extends Topic, Decision {
@@ -41,7 +35,7 @@ interface Tally {
   readonly records: Set<Question['record']>;
 }
 
-export function kindOf({ kind, inverted, questions }: GateDescription): GateKind {
+export function kindOf({ kind, inverted, questions }: Omit<MountedGate, 'read'>): GateKind {
   if (inverted) return 'not';
   return kind === 'form' && questions[0]?.field !== undefined ? 'field' : kind;
 }
@@ -57,7 +51,7 @@ export function groupGates(
   store: PermissionStore,
   mounted: readonly MountedGate[] = listGates(store),
 ): GateGroup[] {
-  const session = sessionOf(store.getState());
+  const session = store.session();
   const tallies = new Map<string, Tally>();
   for (const gate of mounted) {
     const kind = kindOf(gate);

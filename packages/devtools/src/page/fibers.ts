@@ -15,6 +15,7 @@ interface Fiber {
   readonly return: Fiber | null;
   readonly stateNode: unknown;
   readonly memoizedState: Hook | null;
+  readonly memoizedProps: Readonly<Record<string, unknown>>;
 }
 
 /** Where a gate stands on the page. */
@@ -44,19 +45,19 @@ function fiberOn(node: Node, prefix: '__reactFiber$' | '__reactContainer$'): Fib
   return key ? ((node as unknown as Record<string, Fiber | null>)[key] ?? undefined) : undefined;
 }
 
-/** A gate's `read` is the `dispatch` of its `useReducer`. */
-function gatesOf(fiber: Fiber, byRead: ReadonlyMap<unknown, MountedGate>): MountedGate[] {
-  const gates: MountedGate[] = [];
-  if (!HAS_HOOKS.has(fiber.tag)) return gates;
-  for (let hook: Hook | null | undefined = fiber.memoizedState; hook; hook = hook.next) {
-    const gate = byRead.get(hook.queue?.dispatch);
-    if (gate) gates.push(gate);
-  }
-  return gates;
-}
-
-function indexByRead(gates: readonly MountedGate[]): Map<unknown, MountedGate> {
-  return new Map(gates.map((gate) => [gate.read, gate]));
+/** Gives what finds, of `gates`, those of one component. */
+function finderOf(gates: readonly MountedGate[]): (fiber: Fiber) => MountedGate[] {
+  const byRead = new Map(gates.map((gate) => [gate.read, gate]));
+  const readIn = gates.find((gate) => gate.readIn)?.readIn;
+  return (fiber) => {
+    if (!HAS_HOOKS.has(fiber.tag)) return [];
+    const reads = [readIn?.(fiber.memoizedProps)];
+    // The `read` of a gate of our own is the `dispatch` of its `useReducer`.
+    for (let hook: Hook | null | undefined = fiber.memoizedState; hook; hook = hook.next) {
+      reads.push(hook.queue?.dispatch);
+    }
+    return reads.flatMap((read) => byRead.get(read) ?? []);
+  };
 }
 
 function levelIn(container: unknown): Level {
@@ -66,7 +67,7 @@ function levelIn(container: unknown): Level {
 
 /** Finds gates on the page. */
 export function placesOf(gates: readonly MountedGate[]): Place[] {
-  const byRead = indexByRead(gates);
+  const gatesOf = finderOf(gates);
   const places: Place[] = [];
 
   function walk(first: Fiber | null | undefined, level: Level): void {
@@ -83,7 +84,7 @@ export function placesOf(gates: readonly MountedGate[]): Place[] {
         const { parent, nodes, portalled } = level;
         const [start, portalStart] = [nodes.length, portalled.length];
         walk(child, level);
-        for (const gate of gatesOf(fiber, byRead)) {
+        for (const gate of gatesOf(fiber)) {
           const drawn = [...nodes.slice(start), ...portalled.slice(portalStart)];
           places.push({ gate, nodes: drawn, parent, previous: nodes[start - 1] });
         }
@@ -101,13 +102,13 @@ export function placesOf(gates: readonly MountedGate[]): Place[] {
 
 /** Of `gates`, those of the nearest component around an element that has any. */
 export function gatesAround(element: Element, gates: readonly MountedGate[]): MountedGate[] {
-  const byRead = indexByRead(gates);
+  const gatesOf = finderOf(gates);
   // Something other than React may have drawn the element.
   let fiber: Fiber | null | undefined = outwardsFrom(element)
     .map((node) => fiberOn(node, '__reactFiber$'))
     .find(Boolean);
   for (; fiber; fiber = fiber.return) {
-    const own = gatesOf(fiber, byRead);
+    const own = gatesOf(fiber);
     if (own.length > 0) return own;
   }
   return [];

@@ -1,7 +1,9 @@
 'use client';
 
+import { useRef } from 'react';
 import type { Ability, ActionName, Decision, ParsedProfile, QuestionOptions } from 'rolecall';
 import type { PermissionStatus } from '../provider/session.ts';
+import { usePermissionStore } from '../provider/store.ts';
 import type { Registered, Subject } from '../register.ts';
 import { selectAbility, useGate, useGateData } from './use-gate.ts';
 
@@ -33,12 +35,16 @@ export function useDecision(action: string, subject: string, options?: QuestionO
 
 /** The current ability. The component renders again at every change of profile. */
 export function useAbility(): Ability<Registered> {
-  return useGate(selectAbility) as unknown as Ability<Registered>;
+  const store = usePermissionStore();
+  const asker = useRef(null);
+  return useGate(
+    ({ ability }) => store.getState().lend?.(ability, asker) ?? ability,
+  ) as unknown as Ability<Registered>;
 }
 
 /** The clean profile that gates answer for, or `null` unless the status is `ready`. */
 export function useProfile(): ParsedProfile<Registered> | null {
-  return useAbility().profile;
+  return useGate(selectAbility).profile as ParsedProfile<Registered> | null;
 }
 
 /** Whether the profile is `loading`, `signedOut`, `invalid` or `ready`. */

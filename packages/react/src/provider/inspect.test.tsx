@@ -58,7 +58,7 @@ test('lists the mounted gates and their latest questions, without rendering them
 test('tells a watcher of mounts and unmounts, until it stops', async () => {
   const onChange = vi.fn();
   const { store, replace } = mount(null);
-  const stop = watchGates(store, onChange);
+  const stop = await act(async () => watchGates(store, onChange));
   for (const next of [<Can key="gate" action="read" subject="Student" />, null]) {
     onChange.mockClear();
     await act(async () => replace(next));

@@ -64,7 +64,8 @@ export function PermissionProvider({
     onError(error);
   }, [store, given, onError]);
 
-  const casl = createElement(AbilityProvider, { value: session.ability, children });
+  const value = state.lend?.(session.ability, store) ?? session.ability;
+  const casl = createElement(AbilityProvider, { value, children });
   return createElement(
     StoreContext.Provider,
     { value: provided },

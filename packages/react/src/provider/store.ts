@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import type { Policy, Question } from 'rolecall';
+import type { Ability, Policy, Question } from 'rolecall';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Session } from './session.ts';
 
@@ -10,6 +10,8 @@ export interface PermissionState {
   readonly override?: Session | undefined;
   /** The session whose ability last changed in place, and its stand-in under a new identity. */
   readonly renewal?: { readonly of: Session; readonly session: Session };
+  /** Set by a tool. It gives each asker a stand-in for the ability, which notes its questions. */
+  readonly lend?: (ability: Ability, asker: object) => Ability;
   /** The message of the error that `onError` was last told of. */
   readonly reported?: string;
 }

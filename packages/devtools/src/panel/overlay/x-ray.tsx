@@ -37,7 +37,7 @@ const LABEL = { height: 18, perCharacter: 6.4, padding: 14 };
 /** Marks where hidden content would be. Nothing is mounted to find out. */
 export function XRay({ policy, session, mounted, onPick }: XRayProps): ReactNode {
   const spots = useMemo(
-    () => spotsOf(placesOf(mounted.filter((gate) => hides(gate, session)))),
+    () => spotsOf(placesOf(mounted).filter((place) => hides(place, session))),
     [mounted, session],
   );
   const marks = useMeasured(useCallback(() => marksOf(policy, spots), [policy, spots]));
@@ -61,8 +61,10 @@ function shapeOf({ width, height }: Box): string {
 }
 
 /** Whether a `<Can>` or a form field is leaving its content out. */
-function hides(gate: MountedGate, { status, ability }: Session): boolean {
+function hides({ gate, nodes }: Place, { status, ability }: Session): boolean {
   const kind = kindOf(gate);
+  // CASL's `Can` has no fallback, and its question does not say whether it has `not`.
+  if (kind === 'casl') return nodes.length === 0;
   // A form field's first question is whether it can be read.
   const [question] = gate.questions;
   if (!question || (kind !== 'can' && kind !== 'not' && kind !== 'field')) return false;
