@@ -21,8 +21,8 @@ describe('operators', () => {
   test.each([
     [1, 1, 'yes'],
     [1, 2, 'no'],
-    [1, '1', 'unknown'],
-    [{ $in: ['42'] }, 42, 'unknown'],
+    [1, '1', 'yes'],
+    [{ $in: ['42'] }, 42, 'yes'],
     [1, [2, 1], 'yes'],
     [1, null, 'no'],
     [null, null, 'yes'],
@@ -47,7 +47,7 @@ describe('operators', () => {
     [{ $gt: 1, $lt: 3 }, 3, 'no'],
     [{ $lt: 'm' }, 'a', 'yes'],
     [{ $lt: 5 }, undefined, 'unknown'],
-    [{ $lt: 5 }, '4', 'unknown'],
+    [{ $lt: 5 }, '4', 'yes'],
     [{ $lt: 5 }, null, 'no'],
     [{ $all: ['a', 'b'] }, ['b', 'c', 'a'], 'yes'],
     [{ $all: ['a', 'b'] }, ['a'], 'no'],
@@ -173,7 +173,7 @@ describe('values from the profile', () => {
 describe('a condition that could be misread is refused', () => {
   const nested = (levels) => (levels === 1 ? { a: 1 } : { a: { $elemMatch: nested(levels - 1) } });
   test.each([
-    [{ $or: [{ a: 1 }, { b: 1 }] }, /"\$or" is not supported.*one rule for each alternative/],
+    [{ $nor: [{ a: 1 }, { b: 1 }] }, /"\$nor" is not supported.*use \$and, \$or or "unless"/],
     [{ a: { $not: { $eq: 1 } } }, /no operator \$not/],
     [{ a: { $inn: [1] } }, /no operator \$inn\. Valid: .*\$in,/],
     [{ a: { $elemMatch: { $where: 'x' } } }, /no operator \$where/],

@@ -1,14 +1,13 @@
-import { PolicyAbility } from './ability.ts';
+import { PolicyAbility } from './ability/policy-ability.ts';
 import { Rulebook } from './decide/rulebook.ts';
 import { PolicyError, ProfileError } from './errors.ts';
 import type { Model } from './model.ts';
 import { copyJson, readInput } from './read/input.ts';
 import { readPolicy } from './read/policy.ts';
 import { type ReadProfile, readProfile } from './read/profile.ts';
-import type { Ability } from './types/ability.ts';
 import type { PolicyDefinition } from './types/definition.ts';
 import type { Checked, TypesOf } from './types/inference.ts';
-import type { Policy } from './types/policy.ts';
+import type { AbilityOptions, Policy } from './types/policy.ts';
 
 const models = new WeakMap<object, Model>();
 
@@ -32,15 +31,17 @@ export function parsePolicy(input: unknown): Policy {
     const definition = copyJson('', value) as unknown as PolicyDefinition;
     const read = (profile: unknown): ReadProfile =>
       readInput(ProfileError, profile, (fields) => readProfile(model, fields));
-    const { subjects, groups, permissions, settings } = model;
+    const { membership, subjects, groups, permissions, settings } = model;
     const policy = Object.freeze({
       definition,
+      membership,
       subjects,
       groups,
       permissions,
       settings,
       parseProfile: (profile: unknown) => read(profile).profile,
-      abilityFor: (profile: unknown) => new PolicyAbility(new Rulebook(model, read(profile))),
+      abilityFor: (profile: unknown, options?: AbilityOptions) =>
+        new PolicyAbility(new Rulebook(model, read(profile)), options?.formatReason),
       withRecords: (): unknown => policy,
       toJSON: () => definition,
     }) as unknown as Policy;
@@ -54,9 +55,4 @@ export function modelOf(policy: Policy): Model {
   const model = models.get(policy) ?? modelOf(parsePolicy(policy.definition));
   models.set(policy, model);
   return model;
-}
-
-/** An ability with no profile, which denies everything for one reason. */
-export function abilityOfNobody(policy: Policy, reason: string): Ability {
-  return new PolicyAbility(new Rulebook(modelOf(policy)), reason) as unknown as Ability;
 }

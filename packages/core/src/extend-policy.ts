@@ -1,10 +1,10 @@
 import { parsePolicy } from './define-policy.ts';
-import { DEFAULT_ACTIONS } from './read/policy.ts';
+import { isPlain, unique } from './objects.ts';
+import { DEFAULT_ACTIONS } from './read/subjects.ts';
 import type { PolicyDefinition } from './types/definition.ts';
 import type { Checked, Extended } from './types/inference.ts';
 import type { PolicyTypes } from './types/names.ts';
 import type { Policy } from './types/policy.ts';
-import { isPlain, unique } from './values.ts';
 
 /**
  * Derives a policy from another. New entries are added, lists are appended to, and text such as a

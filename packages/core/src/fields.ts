@@ -17,3 +17,20 @@ export function coversField(fields: readonly string[], denies: boolean, field: s
     (own) => own === field || isBeneath(field, own) || (denies && isBeneath(own, field)),
   );
 }
+
+/** A path without its letter case and underscores: `tax_id`, `taxid` and `_taxId` look alike. */
+export function lookOf(field: string): string {
+  return field.toLowerCase().replaceAll('_', '');
+}
+
+/** The names one step beneath a path, or at the top if it is empty, that some fields pass through. */
+export function stepsBeneath(fields: readonly string[], path: string): string[] {
+  const prefix = path && `${withoutIndexes(path)}.`;
+  return fields
+    .filter((field) => field.startsWith(prefix))
+    .map((field) => field.slice(prefix.length).split('.')[0]!);
+}
+
+export function joinPath(path: string, step: string | number): string {
+  return path ? `${path}.${step}` : String(step);
+}

@@ -1,7 +1,17 @@
+// An app with its own copy of CASL needs these two to be the ones that Rolecall uses.
+export { ForbiddenError, subject } from '@casl/ability';
 export { definePolicy, parsePolicy } from './define-policy.ts';
 export { PolicyError, ProfileError } from './errors.ts';
 export { extendPolicy } from './extend-policy.ts';
-export type { Ability, Decision, DecisionSource, Redacted, Write } from './types/ability.ts';
+export type { Ability, Redacted, Write } from './types/ability.ts';
+export type {
+  CodedDecision,
+  Decision,
+  DecisionSource,
+  FormatReason,
+  ReasonCode,
+  ReasonParams,
+} from './types/decision.ts';
 export type {
   Condition,
   GrantDefinition,
@@ -9,6 +19,7 @@ export type {
   Operators,
   PolicyDefinition,
   RuleDefinition,
+  SettingDefinition,
   SubjectDefinition,
   UserValue,
 } from './types/definition.ts';
@@ -20,7 +31,15 @@ export type {
   QuestionOptions,
   RecordOf,
   SubjectName,
+  TypesIn,
 } from './types/names.ts';
-export type { EntryInfo, GroupInfo, Policy, SubjectInfo } from './types/policy.ts';
-export type { CustomAccess, CustomRule, ParsedProfile, Profile } from './types/profile.ts';
+export type { AbilityOptions, EntryInfo, GroupInfo, Policy, SubjectInfo } from './types/policy.ts';
+export type {
+  CustomAccess,
+  CustomRule,
+  GroupInPlaces,
+  Membership,
+  ParsedProfile,
+  Profile,
+} from './types/profile.ts';
 export { user } from './user.ts';

@@ -1,15 +1,29 @@
 // What the other packages need from the core. It is not an entry of the published package.
-export { PolicyAbility } from './ability.ts';
-export { denial, words } from './decide/decision.ts';
-export { compileClauses } from './decide/match.ts';
-export { dataOf, isSame } from './decide/records.ts';
-export { declaredFieldsOf } from './declared-fields.ts';
+
+// For gates and tools. These work on every kind of policy and ability.
+export { BaseAbility, type Draft } from './ability/base.ts';
+export {
+  declaredFieldsOf,
+  explainDraft,
+  refusal,
+  transitionsIn,
+  transitionsOf,
+} from './ability/internals.ts';
+export { type Absence, abilityOfNobody } from './ability/nobody.ts';
+// For review, which reads the rules of a policy that is written as data.
+export { PolicyAbility } from './ability/policy-ability.ts';
+export { compileClauses } from './conditions/match.ts';
 export { declaredGroups } from './declared-groups.ts';
-export { abilityOfNobody, modelOf } from './define-policy.ts';
-export { explainDraft } from './explain-draft.ts';
+export { modelOf } from './define-policy.ts';
+export { hasMode } from './environment.ts';
 export { coversField, isBeneath, withoutIndexes } from './fields.ts';
-export type { Clause, Layer, Model, Rule } from './model.ts';
-export { isUserValue } from './read/condition.ts';
+export { membershipsOf } from './memberships.ts';
+export type { Clause, Model, Rule, WrittenLayer as Layer } from './model.ts';
+export { append, isObject, isPlain, isSameJson, toList } from './objects.ts';
 export { findExactly, findLoosely } from './read/names.ts';
 export { findField } from './read/rules.ts';
-export { instantOf, isObject, isPlain, toList } from './values.ts';
+export { actionLabel, fieldLabel, words } from './reasons/words.ts';
+export { isSame, pairRows } from './records/changes.ts';
+export { dataOf } from './records/plain.ts';
+export { isUserValue } from './user.ts';
+export { instantOf } from './values/instants.ts';

@@ -1,3 +1,4 @@
+import { isObject } from './objects.ts';
 import type { UserValue } from './types/definition.ts';
 
 /**
@@ -6,4 +7,8 @@ import type { UserValue } from './types/definition.ts';
  */
 export function user(path: string): UserValue {
   return { $user: path };
+}
+
+export function isUserValue(value: unknown): value is UserValue {
+  return isObject(value) && '$user' in value;
 }

@@ -83,7 +83,7 @@ describe('for profiles', () => {
     const rows = matrix(notes([{ when: { teamId: user('teamId') } }]), { profiles });
     const row = { group: 'staff', subject: 'Note', action: 'read' };
     expect(rows.filter(({ action }) => action === 'read')).toEqual([
-      { ...row, profile: 'inTeam', access: 'partial', detail: 'Only where team id is “7”.' },
+      { ...row, profile: 'inTeam', access: 'partial', detail: 'Only where team id is 7.' },
       { ...row, profile: 'noTeam', access: 'none' },
     ]);
   });

@@ -16,6 +16,7 @@ export const recordSubjects = {
   Appointment: {
     label: 'Appointments',
     actions: [...CRUD, 'viewOnCalendar'],
+    actionLabels: { viewOnCalendar: 'view on the calendar' },
     fields: [
       'id',
       'title',
@@ -82,6 +83,8 @@ export const recordSubjects = {
   Session: {
     label: 'Sessions',
     actions: [...CRUD, 'signOff'],
+    // Completing a session is signing it off, by whatever route the status is written.
+    transitions: { signOff: { status: { $sameText: 'completed' } } },
     fields: [
       'id',
       'studentId',

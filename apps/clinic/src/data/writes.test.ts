@@ -93,7 +93,7 @@ test.each([
     'Session',
     'session-1',
     { status: 'Completed' },
-    'completed by signing it off',
+    'Allow Session Sign-Offs',
   ],
   [
     'reopening a session',

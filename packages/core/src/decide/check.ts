@@ -1,84 +1,121 @@
-import { coversField, withoutIndexes } from '../fields.ts';
 import type { Rule } from '../model.ts';
-import { table } from '../values.ts';
-import type { Test } from './match.ts';
+import type { Test } from '../values/outcome.ts';
+import { type Candidate, type Finder, finderOf } from './finder.ts';
 
 /** A rule that is bound to a profile, with its condition compiled. */
 export interface ActiveRule extends Rule {
   readonly test: Test | undefined;
+  /** The group, as the profile holds it, through which the user has this rule. */
+  readonly group: string | undefined;
+}
+
+/** The records that a group reaches, where it is held only in some places. */
+export interface Reach {
+  readonly scopes: readonly string[];
+  readonly places: readonly Candidate[];
+  readonly find: Finder<Candidate>;
+}
+
+/** Rules that are judged by themselves, the highest first. */
+export interface Branch {
+  readonly rules: readonly ActiveRule[];
+  readonly reach?: Reach | undefined;
+}
+
+/** The rules that bear on a question. What no limit denies is allowed if any one branch allows it. */
+export interface Rules {
+  readonly limits: readonly ActiveRule[];
+  readonly branches: readonly Branch[];
 }
 
 /** One (action, subject, field), compiled. */
-export interface Check {
-  /** The rules that can decide, the highest first. */
-  readonly rules: readonly ActiveRule[];
+export interface Check extends Rules {
   /** The rule that decides "for some record?". */
   readonly general: ActiveRule | undefined;
   /** The answer to "for some record?", which is the answer for every record unless `conditional`. */
   readonly allowed: boolean;
   readonly conditional: boolean;
+  /** The rule that decides for a record. */
+  readonly decidingRule: Finder<ActiveRule>;
 }
 
-/** One (action, subject), compiled, with the checks of its fields as they are asked for. */
-export interface ActionCheck extends Check {
-  /** Every rule on the action, whatever its fields. */
-  readonly all: readonly ActiveRule[];
-  readonly declaredFields: readonly string[];
-  readonly fields: Record<string, Check>;
-  /** How many more undeclared fields may be kept. */
-  room: number;
-}
-
-// Field names may come from data, so only this many undeclared ones are kept for an action.
-const MAX_UNDECLARED_FIELDS = 64;
-
-function compile(candidates: readonly ActiveRule[]): Check {
-  const end = candidates.findIndex((rule) => !rule.test);
-  const rules = end < 0 ? candidates : candidates.slice(0, end + 1);
-  const deniedAtLast = candidates[end]?.denies ?? true;
-  const general = rules.find((rule) => !(rule.denies && rule.test));
+export function keepRules({ limits, branches }: Rules, keep: (rule: ActiveRule) => boolean): Rules {
   return {
-    rules,
-    general,
-    allowed: general?.denies === false,
-    conditional: rules.some((rule) => rule.denies !== deniedAtLast),
+    limits: limits.filter(keep),
+    branches: branches.map(({ rules, reach }) => ({ rules: rules.filter(keep), reach })),
   };
 }
 
-export function compileAction(
-  rules: readonly ActiveRule[],
-  action: string,
-  declaredFields: readonly string[],
-): ActionCheck {
-  const all = rules.filter((rule) => rule.actions.includes(action));
-  // With no field named, a grant of some fields counts and a denial of some fields does not.
-  const check = compile(all.filter((rule) => !(rule.denies && rule.fields)));
-  return Object.assign(check, {
-    all,
-    declaredFields,
-    fields: table<Check>(),
-    room: MAX_UNDECLARED_FIELDS,
-  });
+export function allRules({ limits, branches }: Rules): ActiveRule[] {
+  return limits.concat(...branches.map((branch) => branch.rules));
 }
 
-export function bearsOn({ fields, denies }: Rule, field: string): boolean {
-  return !fields || coversField(fields, denies, withoutIndexes(field));
+export function isGrant(rule: Rule | undefined): boolean {
+  return rule?.denies === false;
 }
 
-export function fieldCheck(action: ActionCheck, field: string): Check {
-  let check = action.fields[field];
-  if (check) return check;
-  check = compile(action.all.filter((rule) => bearsOn(rule, field)));
-  if (action.declaredFields.includes(field) || action.room-- > 0) action.fields[field] = check;
-  return check;
+/** The rules down to the first with no condition, past which no record gets. */
+export function reachable(rules: readonly ActiveRule[]): readonly ActiveRule[] {
+  const last = rules.findIndex((rule) => !rule.test);
+  return last < 0 ? rules : rules.slice(0, last + 1);
 }
 
-/** The rule that decides for a record. Unknown satisfies a denial, and never a grant. */
-export function decidingRule({ rules }: Check, record: object): ActiveRule | undefined {
-  for (const rule of rules) if (!rule.test || (rule.test(record) ?? rule.denies)) return rule;
-  return undefined;
+export function compileCheck(given: Rules): Check {
+  const limits = reachable(given.limits);
+  const branches = given.branches.map(({ rules, reach }) => ({ rules: reachable(rules), reach }));
+
+  // "For some record?" passes over denials of only some records.
+  const generalIn = (rules: readonly ActiveRule[]): ActiveRule | undefined =>
+    rules.find((rule) => isGrant(rule) || !rule.test);
+  const generals = branches.map(({ rules }) => generalIn(rules));
+  const general = generalIn(limits) ?? generals.find(isGrant) ?? generals.find(Boolean);
+
+  const allowsAll = ({ rules, reach }: Branch): boolean =>
+    !reach && rules.every(isGrant) && rules.some((rule) => !rule.test);
+  const allowed = isGrant(general);
+  const conditional = allowed && (limits.length > 0 || !branches.some(allowsAll));
+  return {
+    limits,
+    branches,
+    general,
+    allowed,
+    conditional,
+    decidingRule: decider(limits, branches),
+  };
+}
+
+/** Finds the limit that applies; else the grant of any branch; else the denial of one. */
+function decider(
+  limits: readonly ActiveRule[],
+  branches: readonly Branch[],
+  finder: typeof finderOf<ActiveRule> = finderOf,
+  reaches = (reach: Reach, record: object): boolean => reach.find(record) !== undefined,
+): Finder<ActiveRule> {
+  const [only] = branches;
+  if (branches.length === 1 && !only!.reach) return finder([...limits, ...only!.rules]);
+
+  const findLimit = finder(limits);
+  const finders = branches.map(({ rules, reach }) => ({ find: finder(rules), reach }));
+  return (record) => {
+    const limit = findLimit(record);
+    if (limit) return limit;
+    let denial: ActiveRule | undefined;
+    for (const { find, reach } of finders) {
+      const rule = !reach || reaches(reach, record) ? find(record) : undefined;
+      if (isGrant(rule)) return rule;
+      denial ??= rule;
+    }
+    return denial;
+  };
 }
 
 export function allowsRecord(check: Check, record: object): boolean {
-  return check.conditional ? decidingRule(check, record)?.denies === false : check.allowed;
+  return check.conditional ? isGrant(check.decidingRule(record)) : check.allowed;
+}
+
+/** The rule that would decide if each value that the record lacks turned out in the user's favour. */
+export function hopefulRule({ limits, branches }: Check, draft: object): ActiveRule | undefined {
+  const mayApply = ({ test, denies }: Candidate): boolean => !test || (test(draft) ?? !denies);
+  const finder = (rules: readonly ActiveRule[]) => () => rules.find(mayApply);
+  return decider(limits, branches, finder, ({ places }) => places.some(mayApply))(draft);
 }

@@ -1,112 +1,131 @@
-import type { Clause } from '../model.ts';
-import type { UserValue } from '../types/definition.ts';
-import { type Bag, isObject, isPlain, isScalar, jsonForm, spellings } from '../values.ts';
-import { conditionHint } from './condition-hints.ts';
-import { fail, readList, readPath, show } from './input.ts';
+import { OPERATORS, type OperatorName, PUBLIC_OPERATORS } from '../conditions/operators.ts';
+import type { Alternatives, Clause } from '../model.ts';
+import { type Bag, combinations, countCombinations, isPlain } from '../objects.ts';
+import { isUserValue } from '../user.ts';
+import { fail, readList, readPath } from './input.ts';
+import { OPERAND_READERS, refuse } from './operands.ts';
 
 const MAX_DEPTH = 10;
+const MAX_ALTERNATIVES = 1000;
 
-export function isUserValue(value: unknown): value is UserValue {
-  return isObject(value) && '$user' in value;
+/** How a part of a condition is read. */
+interface Context {
+  /** Whether a missing value makes the part take effect, as it does in a denial. */
+  readonly denies: boolean;
+  /** Under `unless`. "Not both" is "not one or not the other", so "and" and "or" change places. */
+  readonly negated?: boolean;
+  readonly isItem?: boolean;
+  readonly depth: number;
 }
 
-/** Checks a rule's `when`, and flattens it to clauses that must all hold. */
-export function readCondition(at: string, value: unknown, denies: boolean, depth = 1): Clause[] {
-  if (depth > MAX_DEPTH) fail(at, 'over the limit of 10 levels.');
-
-  // CASL's form of a denial needs rules of its own for each `$sameText`, so it can hold only one.
-  let texts = depth;
-
-  function readOperators(here: string, path: string, operators: Bag): Clause[] {
-    return entriesOf(here, operators)
-      .filter(([operator]) => operator !== '$options' || !operators.$regex)
-      .map(([operator, given]) => {
-        const place = `${here}.${operator}`;
-        if (denies && operator === '$sameText' && texts++ > 1) refuse(place, operator, given);
-        const operand =
-          operator === '$elemMatch'
-            ? readCondition(place, given, denies, depth + 1)
-            : readOperand(place, operator, operators, denies);
-        // A denial of the id 42 must not miss "42".
-        const widened = denies && /^\$(eq|in)/.test(operator) && Array.isArray(operand);
-        return {
-          path,
-          operator,
-          operand: widened ? spellings(operand) : (operand ?? refuse(place, operator, given)),
-        };
-      });
+/** Checks a rule's `when` and `unless`, and spells them out as alternatives. */
+export function readConditions(at: string, { when, unless }: Bag, denies: boolean): Alternatives {
+  const parts: Alternatives[] = [];
+  if (when != null) parts.push(readCondition(`${at}.when`, when, { denies, depth: 1 }));
+  if (unless != null) {
+    if (!denies) fail(`${at}.unless`, 'only a denial can have one. In a grant, use "when".');
+    parts.push(readCondition(`${at}.unless`, unless, { denies: false, negated: true, depth: 1 }));
   }
+  const alternatives = allOf(at, parts);
+  if (denies) for (const clauses of alternatives) checkSameTexts(at, clauses);
+  return alternatives;
+}
 
+/** Checks the condition that a transition brings about. */
+export function readTransition(at: string, value: unknown): Alternatives {
+  return readCondition(at, value, { denies: false, depth: 1 });
+}
+
+/** CASL's form of a denial needs three rules for each `$sameText`, so it can hold only one. */
+function checkSameTexts(at: string, clauses: readonly Clause[]): void {
+  const [, second] = clauses.filter(
+    ({ operator, negated }) => operator === '$sameText' && !negated,
+  );
+  if (second) refuse(`${at}.when.${second.path}`, '$sameText', 'A denial can hold one.');
+}
+
+function withinLimit(at: string, count: number): void {
+  if (count > MAX_ALTERNATIVES)
+    fail(at, 'over the limit of 1,000 alternatives. Use $in for a list.');
+}
+
+function allOf(at: string, parts: readonly Alternatives[]): Alternatives {
+  withinLimit(at, countCombinations(parts));
+  return combinations(parts).map((taken) => taken.flat());
+}
+
+function anyOf(at: string, parts: readonly Alternatives[]): Alternatives {
+  const alternatives = parts.flat();
+  withinLimit(at, alternatives.length);
+  return alternatives;
+}
+
+function readCondition(at: string, value: unknown, context: Context): Alternatives {
+  if (context.depth > MAX_DEPTH) fail(at, 'over the limit of 10 levels.');
+  const [and, or] = context.negated ? [anyOf, allOf] : [allOf, anyOf];
   const entries = entriesOf(at, value);
+  const isLogic = (key: string): boolean => key === '$and' || key === '$or';
+
   // Inside `$elemMatch`, operators may test the item itself.
-  if (depth > 1 && entries.every(([key]) => key[0] === '$'))
-    return readOperators(at, '', value as Bag);
-  return entries.flatMap(([key, test]) => {
+  if (context.isItem && entries.every(([key]) => key[0] === '$' && !isLogic(key))) {
+    return and(at, readOperators(at, '', value as Bag, context));
+  }
+  const parts = entries.flatMap(([key, test]) => {
     const here = `${at}.${key}`;
-    if (key[0] === '$') refuse(here, 'logic', key);
+    if (isLogic(key)) {
+      const inner = { ...context, depth: context.depth + 1 };
+      const list = readList(here, test, (place, item) => readCondition(place, item, inner));
+      if (list.length === 0) refuse(here, test, 'List at least one condition.');
+      return [(key === '$or' ? or : and)(here, list)];
+    }
+    if (key[0] === '$') refuse(here, key, 'Name a field, or use $and, $or or "unless".');
     const operators = isPlain(test) && !isUserValue(test) ? test : { $eq: test };
-    return readOperators(here, readPath(here, key), operators);
+    return readOperators(here, readPath(here, key), operators, context);
+  });
+  return and(at, parts);
+}
+
+/** The tests on one path, each as its alternatives. Only `$elemMatch` can have several. */
+function readOperators(at: string, path: string, siblings: Bag, context: Context): Alternatives[] {
+  const { denies, negated, isItem, depth } = context;
+  const entries = entriesOf(at, siblings).filter(
+    ([name]) => name !== '$options' || !siblings.$regex,
+  );
+  return entries.map(([name, value]) => {
+    const here = `${at}.${name}`;
+    const operator = readOperator(here, name, value);
+    const clauseOf = (operand: unknown): Clause => ({
+      path,
+      operator,
+      operand,
+      ...(negated && { negated }),
+    });
+    const { takes } = OPERATORS[operator];
+    if (takes === 'condition') {
+      const inner = readCondition(here, value, { denies, isItem: true, depth: depth + 1 });
+      const clauses = inner.map(clauseOf);
+      return negated ? [clauses] : clauses.map((clause) => [clause]);
+    }
+    if (takes === 'text' && denies && isItem) {
+      refuse(here, value, 'A denial can hold one only outside $elemMatch.');
+    }
+    return [[clauseOf(OPERAND_READERS[takes](value, { at: here, siblings, denies }))]];
   });
 }
 
-function refuse(at: string, topic: string, value: unknown): never {
-  const hint = process.env.NODE_ENV === 'production' ? '' : ` ${conditionHint(topic)}`;
-  return fail(at, `${show(value)} is not supported here.${hint}`);
+function readOperator(at: string, name: string, value: unknown): OperatorName {
+  if (Object.hasOwn(PUBLIC_OPERATORS, name)) return name as OperatorName;
+  if (name === '$options') refuse(at, value, 'It needs $regex.');
+  const valid = Object.keys(PUBLIC_OPERATORS).join(', ');
+  const advice =
+    name[0] === '$'
+      ? `There is no operator ${name}. Valid: ${valid}.`
+      : `Write a nested field as a dotted path, such as "parent.${name}".`;
+  return refuse(at, value, advice);
 }
 
 // An empty object is what JSON leaves of a RegExp or of an `undefined` value.
 function entriesOf(at: string, value: unknown): [string, unknown][] {
   const entries = isPlain(value) ? Object.entries(value) : [];
-  return entries.length > 0 ? entries : refuse(at, 'tests', value);
-}
-
-/** The operand as a clause holds it, or nothing if the operator or its value is not supported. */
-function readOperand(at: string, operator: string, operators: Bag, denies: boolean): unknown {
-  const value = operators[operator];
-  const isText = typeof value === 'string';
-  switch (operator) {
-    case '$eq':
-    case '$ne':
-      return [readValue(at, value)];
-    case '$in':
-    case '$nin':
-    case '$all':
-      return isUserValue(value)
-        ? readValue(at, value)
-        : value == null
-          ? undefined
-          : readList(at, value, readValue);
-    case '$lt':
-    case '$lte':
-    case '$gt':
-    case '$gte':
-      return typeof value === 'boolean' ? undefined : readValue(at, value);
-    case '$size':
-      return Number.isInteger(value) ? value : undefined;
-    case '$exists':
-      return value === !denies ? value : undefined;
-    case '$sameText':
-      return (
-        (isText && Object.keys(operators).length === 1 && value.trim().toLowerCase()) || undefined
-      );
-    case '$regex':
-      return isText ? readPattern(value, operators.$options as string) : undefined;
-    default:
-      return undefined;
-  }
-}
-
-function readPattern(source: string, flags = ''): RegExp | undefined {
-  try {
-    return /[^imsu]/.test(flags) ? undefined : new RegExp(source, flags);
-  } catch {
-    return undefined;
-  }
-}
-
-function readValue(at: string, value: unknown): unknown {
-  if (isUserValue(value) && Object.keys(value).length === 1)
-    return { $user: readPath(at, value.$user) };
-  const json = jsonForm(value);
-  return json === null || isScalar(json) ? json : refuse(at, 'value', value);
+  return entries.length > 0 ? entries : refuse(at, value, 'A condition needs at least one test.');
 }

@@ -1,8 +1,12 @@
+import { hasMode } from '../environment.ts';
 import { InputError } from '../errors.ts';
 import type { Table } from '../model.ts';
-import { type Bag, deepFreeze, isObject, isPlain, table } from '../values.ts';
+import { type Bag, isObject, isPlain, table } from '../objects.ts';
+import { scalarOf } from '../values/values.ts';
 
 const MAX_JSON_LENGTH = 2 ** 24;
+const MAX_JSON_DEPTH = 500;
+const MAX_PATH_STEPS = 10;
 
 export function fail(path: string, problem: string): never {
   throw new InputError(path, path ? `${path}: ${problem}` : problem);
@@ -10,7 +14,7 @@ export function fail(path: string, problem: string): never {
 
 /** Reports input that would only have granted more, and is left out. */
 export function ignore(path: string, problem: string): undefined {
-  if (process.env.NODE_ENV !== 'production') {
+  if (hasMode && process.env.NODE_ENV !== 'production') {
     console.warn(`Rolecall ignored part of a profile. ${path}: ${problem}`);
   }
 }
@@ -27,7 +31,11 @@ export function expected(path: string, what: string, value: unknown): never {
 }
 
 export function unknownName(what: string, name: unknown, valid: readonly string[]): string {
-  return `unknown ${what} ${show(name)}. Valid: ${valid.join(', ') || 'none'}.`;
+  const problem =
+    typeof name === 'string'
+      ? `unknown ${what} ${show(name)}`
+      : `expected the name of one ${what}, found ${show(name)}`;
+  return `${problem}. Valid: ${valid.join(', ') || 'none'}.`;
 }
 
 /** Runs a reader on an object or on JSON text, and reports its faults as `Failure`. */
@@ -46,22 +54,29 @@ export function readInput<Result>(
 
 function parseJson(text: string): unknown {
   if (text.length > MAX_JSON_LENGTH) fail('', 'over the limit of 16 MB.');
-  // `trim` also removes a byte-order mark.
-  return asJson('', () => JSON.parse(text.trim()));
-}
-
-/** Runs JSON's own functions, and reports what they throw as a fault at `path`. */
-function asJson<Result>(path: string, run: () => Result): Result {
   try {
-    return run();
+    // `trim` also removes a byte-order mark.
+    return JSON.parse(text.trim());
   } catch (error) {
-    return fail(path, `not JSON data (${(error as Error).message.split('\n')[0]}).`);
+    return fail('', `not JSON data (${(error as Error).message.split('\n')[0]}).`);
   }
 }
 
-/** A frozen copy, as JSON would hold it. */
+/** A frozen copy, as JSON would hold it, in which a bigint or a Decimal keeps its digits. */
 export function copyJson<Value>(path: string, value: Value): Value {
-  return asJson(path, () => deepFreeze(JSON.parse(JSON.stringify(value)) as Value));
+  function copy(given: unknown, depth: number): unknown {
+    const scalar = scalarOf(given);
+    if (scalar !== undefined) return scalar;
+    if (depth > MAX_JSON_DEPTH) fail(path, 'not JSON data (it is circular, or too deep).');
+    const data = isObject(given) && typeof given.toJSON === 'function' ? given.toJSON() : given;
+    if (Array.isArray(data)) return Object.freeze(data.map((item) => copy(item, depth + 1)));
+    if (!isObject(data)) return null;
+    const entries = Object.entries(data)
+      .filter(([, part]) => part !== undefined && typeof part !== 'function')
+      .map(([key, part]) => [key, copy(part, depth + 1)]);
+    return Object.freeze(Object.fromEntries(entries));
+  }
+  return copy(value, 0) as Value;
 }
 
 /** An optional object. With `keys`, any other key is a fault: it may be a misspelt limit. */
@@ -104,10 +119,10 @@ export function readOptionalText(path: string, value: unknown): string | undefin
   return value ? readText(path, value) : undefined;
 }
 
-/** A dotted path of at most ten names. */
+/** A dotted path of plain names: no operator, pattern or bracket, and nothing that every object has. */
 export function readPath(path: string, value: unknown): string {
   const steps = readText(path, value).split('.');
-  return steps.length > 10 || steps.some((step) => /^$|^\$|[*[]/.test(step) || step in {})
-    ? expected(path, 'a field name or path', value)
-    : (value as string);
+  const isName = (step: string): boolean => /^[^$*[][^*[]*$/.test(step) && !(step in {});
+  if (steps.length <= MAX_PATH_STEPS && steps.every(isName)) return value as string;
+  return expected(path, 'a field name or path, such as "address.city", of at most 10 steps', value);
 }

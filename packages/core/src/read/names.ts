@@ -1,7 +1,12 @@
 import type { Table } from '../model.ts';
+import type { Bag } from '../objects.ts';
+import { fail, readObject, unknownName } from './input.ts';
 
 /** A list of ids, or entries by id that may have a label. */
 export type Known = readonly string[] | Table<object>;
+
+/** Gives the id that a name means. */
+export type Find = (known: Known, name: unknown) => string | undefined;
 
 /** A name without its case, spacing and punctuation. */
 function simplify(name: string): string {
@@ -23,12 +28,32 @@ export function findExactly(known: Known, name: unknown): string | undefined {
 /** The id that a name means, by id or label in any spelling. A name that fits two means neither. */
 export function findLoosely(known: Known, name: unknown): string | undefined {
   const exact = findExactly(known, name);
-  const simple = !exact && typeof name === 'string' && simplify(name);
-  if (!simple) return exact;
-  const matches = idsOf(known).filter((id) =>
-    [id, (known as Table<{ label?: string }>)[id]?.label ?? id].some(
-      (own) => simplify(own) === simple,
-    ),
-  );
-  return matches.length === 1 ? matches[0] : undefined;
+  if (exact || typeof name !== 'string') return exact;
+  const simple = simplify(name);
+  const matches = idsOf(known).filter((id) => {
+    const label = (known as Table<{ label?: string }>)[id]?.label ?? id;
+    return simplify(id) === simple || simplify(label) === simple;
+  });
+  return simple && matches.length === 1 ? matches[0] : undefined;
+}
+
+export function readName(
+  path: string,
+  what: string,
+  known: Known,
+  name: unknown,
+  find: Find = findExactly,
+): string {
+  return find(known, name) ?? fail(path, unknownName(what, name, idsOf(known)));
+}
+
+/** An optional object with only these keys, each spelt as `find` allows. */
+export function readKeys(path: string, value: unknown, keys: readonly string[], find: Find): Bag {
+  const parts: Bag = {};
+  for (const [name, part] of Object.entries(readObject(path, value))) {
+    const key = readName(path, 'key', keys, name, find);
+    if (key in parts) fail(`${path}.${name}`, 'given twice.');
+    parts[key] = part;
+  }
+  return parts;
 }

@@ -1,21 +1,23 @@
-import type { Extra, GroupRules, Layer, Model, Table } from '../model.ts';
-import type { EntryInfo, GroupInfo, SubjectInfo } from '../types/policy.ts';
-import { type Bag, deepFreeze, table, unique } from '../values.ts';
-import {
-  fail,
-  readList,
-  readObject,
-  readOptionalText,
-  readPath,
-  readTable,
-  readText,
-  unknownName,
-} from './input.ts';
-import { findExactly, idsOf, type Known } from './names.ts';
-import { findField, type RuleContext, readRules } from './rules.ts';
+import { hasMode } from '../environment.ts';
+import type { Extra, GroupRules, Model, Table, WrittenLayer } from '../model.ts';
+import { type Bag, deepFreeze, table, unique } from '../objects.ts';
+import type { DecisionSource } from '../types/decision.ts';
+import type { EntryInfo, GroupInfo } from '../types/policy.ts';
+import { readTransition } from './condition.ts';
+import { fail, readList, readObject, readTable } from './input.ts';
+import { findExactly, readName } from './names.ts';
+import { type RuleContext, readRules, warnOfUndeclaredPaths } from './rules.ts';
+import { readEntry, readFieldName, readSubject } from './subjects.ts';
 
-const POLICY_KEYS = ['subjects', 'groups', 'permissions', 'settings', 'scopes', 'restrictions'];
-export const DEFAULT_ACTIONS = ['read', 'create', 'update', 'delete'];
+const POLICY_KEYS = [
+  'subjects',
+  'groups',
+  'membership',
+  'permissions',
+  'settings',
+  'scopes',
+  'restrictions',
+];
 
 /** Checks a definition, and resolves its rules to layers. */
 export function readPolicy(value: Bag): Model {
@@ -25,62 +27,66 @@ export function readPolicy(value: Bag): Model {
   const context: RuleContext = { subjects, find: findExactly, count: 0 };
   const extras: Extra[] = [];
 
-  function readExtras(kind: 'permission' | 'setting'): Table<EntryInfo> {
-    return readTable(`${kind}s`, input[`${kind}s`], (path, entry, name) => {
-      const [info, { allow }] = readEntry(path, entry, name, ['allow']);
+  function readExtras(kind: 'permission' | 'setting', keys: readonly string[]): Table<EntryInfo> {
+    return readTable(`${kind}s`, input[`${kind}s`], (path, given, name) => {
+      const [info, entry] = readEntry(path, given, name, keys);
       const source = { kind, name };
-      const { layer } = readRules(`${path}.allow`, allow, context, { denies: false, source });
-      extras.push({ source, label: info.label, allow: layer });
+      extras.push({ source, label: info.label, ...readLayers(path, entry, source, context) });
       return info;
     });
   }
 
   const model: Model = {
+    membership: readName(
+      'membership',
+      'value',
+      ['one', 'many'],
+      input.membership ?? 'one',
+    ) as 'one',
     subjects,
     ...readGroups(input.groups, context),
-    permissions: readExtras('permission'),
-    settings: readExtras('setting'),
+    permissions: readExtras('permission', ['allow']),
+    settings: readExtras('setting', ['allow', 'deny']),
     extras,
     scopes: readTable('scopes', input.scopes, (path, scope) =>
       readTable(path, scope, (at, field, subject) => {
-        const { fields } = subjects[readId(at, 'subject', subjects, subject)]!;
-        return (
-          findField(fields, readPath(at, field), findExactly) ??
-          fail(at, unknownName('field', field, fields))
-        );
+        const { fields } = subjects[readName(at, 'subject', subjects, subject)]!;
+        return readFieldName(at, fields, field);
       }),
     ),
     restrictions: readRules('restrictions', input.restrictions, context, {
       denies: true,
       source: { kind: 'restriction' },
     }).layer,
+    transitions: readTable('subjects', input.subjects, (path, entry, subject) =>
+      readTable(`${path}.transitions`, readObject(path, entry).transitions, (at, condition) => {
+        const alternatives = readTransition(at, condition);
+        if (hasMode && process.env.NODE_ENV !== 'production') {
+          warnOfUndeclaredPaths(at, alternatives, [subject], subjects);
+        }
+        return alternatives;
+      }),
+    ),
   };
   deepFreeze([subjects, model.groups, model.permissions, model.settings]);
   return model;
 }
 
-function readId(path: string, what: string, known: Known, name: unknown): string {
-  return findExactly(known, name) ?? fail(path, unknownName(what, name, idsOf(known)));
-}
-
-function readEntry(path: string, value: unknown, id: string, keys: string[]): [EntryInfo, Bag] {
-  const entry = readObject(path, value, ['label', 'description', ...keys]);
-  const label = readOptionalText(`${path}.label`, entry.label) ?? id;
-  const description = readOptionalText(`${path}.description`, entry.description);
-  return [{ label, description }, entry];
-}
-
-function readSubject(path: string, value: unknown, id: string): SubjectInfo {
-  const [info, entry] = readEntry(path, value, id, ['actions', 'fields']);
-  const actions = readList(`${path}.actions`, entry.actions ?? DEFAULT_ACTIONS, readText);
-  if (id === 'all' || actions.includes('manage')) fail(path, '"all" and "manage" are wildcards.');
-  const fields = readList(`${path}.fields`, entry.fields, readPath);
-  return { ...info, actions, fields };
+/** The `allow` and `deny` of a group, a permission or a setting. */
+function readLayers(
+  path: string,
+  entry: Bag,
+  source: DecisionSource,
+  context: RuleContext,
+): { allow: WrittenLayer; deny: WrittenLayer } {
+  return {
+    allow: readRules(`${path}.allow`, entry.allow, context, { denies: false, source }).layer,
+    deny: readRules(`${path}.deny`, entry.deny, context, { denies: true, source }).layer,
+  };
 }
 
 function readGroups(value: unknown, context: RuleContext): Pick<Model, 'groups' | 'groupRules'> {
-  const declared = readObject('groups', value);
-  const entries = Object.assign(table<object>(), declared);
+  const entries = Object.assign(table<object>(), readObject('groups', value));
   entries.custom ??= { label: 'Custom' };
   const groupRules = table<GroupRules>();
   const infos = table<GroupInfo>();
@@ -89,30 +95,24 @@ function readGroups(value: unknown, context: RuleContext): Pick<Model, 'groups' 
   function readGroup(name: string): GroupInfo {
     const path = `groups.${name}`;
     if (infos[name]) return infos[name];
-    if (groupRules[name]) fail(`${path}.extends`, 'extends itself.');
+    if (groupRules[name])
+      fail(`${path}.extends`, 'the group extends itself, directly or through others.');
     const [info, entry] = readEntry(path, entries[name], name, [
       'extends',
       'allow',
       'deny',
       'writable',
     ]);
-    const layer = (key: string): Layer =>
-      readRules(`${path}.${key}`, entry[key], context, {
-        denies: key === 'deny',
-        source: { kind: 'group', name },
-      }).layer;
     const parent =
       entry.extends == null
         ? undefined
-        : readId(`${path}.extends`, 'group', entries, entry.extends);
-    groupRules[name] = { parent, allow: layer('allow'), deny: layer('deny') };
+        : readName(`${path}.extends`, 'group', entries, entry.extends);
+    groupRules[name] = { parent, ...readLayers(path, entry, { kind: 'group', name }, context) };
     const own = readList(`${path}.writable`, entry.writable, (at, subject) =>
-      readId(at, 'subject', context.subjects, subject),
+      readName(at, 'subject', context.subjects, subject),
     );
-    return (infos[name] = {
-      ...info,
-      writable: unique([...(parent ? readGroup(parent).writable : []), ...own]),
-    });
+    const inherited = parent ? readGroup(parent).writable : [];
+    return (infos[name] = { ...info, writable: unique([...inherited, ...own]) });
   }
 
   return {

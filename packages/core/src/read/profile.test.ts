@@ -112,7 +112,10 @@ describe('as back ends send it', () => {
 describe('what would only grant is ignored, with a warning', () => {
   test.each([
     [{ permissions: ['teleport'] }, /permissions: unknown permission "teleport"\. Valid: approver/],
-    [{ permissions: [{ name: 'approver' }] }, /unknown permission an object/],
+    [
+      { permissions: [{ name: 'approver' }] },
+      /expected the name of one permission, found an object/,
+    ],
     [{ settings: { darkMode: true } }, /unknown setting "darkMode"/],
     [{ settings: { takesNotes: 'maybe' } }, /"maybe" is neither yes nor no/],
     [{ writable: ['Rocket'] }, /unknown subject "Rocket"/],
@@ -177,11 +180,15 @@ describe('what would limit must be right', () => {
     [{ id: ' ' }, 'id', /expected text/],
     [{ id: 2 ** 53 }, 'id', /whole number/],
     [{ group: 'boss' }, 'group', /unknown group "boss"\. Valid: clerk, manager, custom/],
-    [{ group: ['clerk', 'manager'] }, 'group', /unknown group a list/],
+    [
+      { group: ['clerk', 'manager'] },
+      'group',
+      /one name \(for several, give the policy membership: 'many'\), found a list/,
+    ],
     [{ group: 'constructor' }, 'group', /unknown group/],
     [{ group: '' }, 'group', /unknown group/],
     [{ custom: 'yes' }, 'custom', /plain object/],
-    [{ Custom: { deny: [] } }, 'Custom', /expected "custom", found "Custom"/],
+    [{ custom: {}, Custom: { deny: [] } }, 'Custom', /"custom" is given twice/],
     [
       { custom: { scope: {} } },
       'custom',

@@ -1,32 +1,31 @@
+import { hasMode } from '../environment.ts';
 import { isBeneath, withoutIndexes } from '../fields.ts';
-import type { Layer, Rule, Table } from '../model.ts';
-import type { DecisionSource } from '../types/ability.ts';
+import type { Alternatives, Rule, Table, WrittenLayer } from '../model.ts';
+import { append, unique } from '../objects.ts';
+import type { DecisionSource } from '../types/decision.ts';
 import type { RuleDefinition } from '../types/definition.ts';
 import type { SubjectInfo } from '../types/policy.ts';
-import { unique } from '../values.ts';
-import { readCondition } from './condition.ts';
+import { readConditions } from './condition.ts';
 import {
+  copyJson,
   expected,
   fail,
   readList,
-  readObject,
   readOptionalText,
   readPath,
   readText,
   unknownName,
 } from './input.ts';
-import { idsOf, type Known } from './names.ts';
+import { type Find, findExactly, idsOf, readKeys } from './names.ts';
 
 const MAX_RULES = 10_000;
-const RULE_KEYS = ['action', 'subject', 'fields', 'when', 'reason', 'otherwise'];
-const ALL = ['all'];
-const MANAGE = ['manage'];
+const RULE_KEYS = ['action', 'subject', 'fields', 'when', 'unless', 'reason', 'otherwise'];
 
 /** What reading the rules of one policy or profile needs. */
 export interface RuleContext {
   readonly subjects: Table<SubjectInfo>;
-  readonly find: (known: Known, name: unknown) => string | undefined;
-  /** How many rules have been read so far. */
+  readonly find: Find;
+  /** How many rules have been read so far, counting each alternative. */
   count: number;
 }
 
@@ -45,37 +44,33 @@ export function readRules(
   value: unknown,
   context: RuleContext,
   list: RuleList,
-): { layer: Layer; clean: RuleDefinition[] } {
-  context.count += Array.isArray(value) ? value.length : 0;
-  if (context.count > MAX_RULES) fail(path, 'over the limit of 10,000 rules.');
-  const read = readList(path, value, (at, item) => readRule(at, item, context, list)).filter(
-    ({ rules }) => rules.length > 0,
-  );
-  const clean = read.map((item) => item.clean);
-  // Sorted by content, so that not even the reason that is shown depends on the order written.
-  const sorted = read.sort((a, b) => (a.rank < b.rank ? -1 : 1));
-  return { layer: layerOf(sorted.flatMap(({ rules }) => rules)), clean };
-}
+): { layer: WrittenLayer; clean: RuleDefinition[] } {
+  const read = readList(path, value, (at, item) => {
+    const one = readRule(at, item, context, list);
+    if (context.count > MAX_RULES) fail(path, 'over the limit of 10,000 rules.');
+    return one;
+  }).filter(({ rules }) => rules.length > 0);
+  const clean = read.map((one) => one.clean);
 
-export function layerOf(rules: readonly Rule[]): Layer {
+  // Sorted by content, so that not even the reason that is shown depends on the order written.
   const layer = new Map<string, Rule[]>();
-  for (const rule of rules) {
-    if (!layer.get(rule.subject)?.push(rule)) layer.set(rule.subject, [rule]);
+  for (const { rules } of read.sort((a, b) => (a.rank < b.rank ? -1 : 1))) {
+    for (const rule of rules) append(layer, rule.subject, rule);
   }
-  return layer;
+  return { layer, clean };
 }
 
 /** Adds what actions imply: writing grants read, and denying read denies everything. */
 export function withImplied(
   actions: readonly string[],
-  declared: readonly string[],
+  { actions: declared, writeImpliesRead = true }: SubjectInfo,
   denies: boolean,
 ): string[] {
-  const everything = actions.includes('manage') || (denies && actions.includes('read'));
-  const reads = !denies && (actions.includes('create') || actions.includes('update'));
-  return declared.filter(
-    (action) => everything || actions.includes(action) || (reads && action === 'read'),
-  );
+  const hides = writeImpliesRead && denies && actions.includes('read');
+  if (hides || actions.includes('manage')) return [...declared];
+  const writes = actions.includes('create') || actions.includes('update');
+  const shows = writeImpliesRead && !denies && writes;
+  return declared.filter((action) => actions.includes(action) || (shows && action === 'read'));
 }
 
 /**
@@ -85,7 +80,7 @@ export function withImplied(
 export function findField(
   declared: readonly string[],
   name: string,
-  find: RuleContext['find'],
+  find: Find,
 ): string | undefined {
   const hasParts = (field: string): boolean => declared.some((own) => isBeneath(own, field));
   const found = find(declared, name);
@@ -107,74 +102,115 @@ function readNames(path: string, value: unknown, read = readText): string[] {
 function readRule(
   path: string,
   value: unknown,
-  { subjects, find }: RuleContext,
+  context: RuleContext,
   { denies, source, onUnknown = fail }: RuleList,
 ): { rules: Rule[]; clean: RuleDefinition; rank: string } {
-  const input = readObject(path, value, RULE_KEYS);
+  const { subjects, find } = context;
+  const input = readKeys(path, value, RULE_KEYS, find);
   const reason = readOptionalText(`${path}.reason`, input.reason);
   const otherwise = readOptionalText(`${path}.otherwise`, input.otherwise);
-  const when = input.when == null ? undefined : readCondition(`${path}.when`, input.when, denies);
+  const alternatives = readConditions(path, input, denies);
+  context.count += alternatives.length;
   const actionNames = readNames(`${path}.action`, input.action);
   const fieldNames =
     input.fields == null ? undefined : readNames(`${path}.fields`, input.fields, readField);
   const named = readNames(`${path}.subject`, input.subject).flatMap(
     (name) =>
       find(subjects, name) ??
-      find(ALL, name) ??
+      find(['all'], name) ??
       onUnknown(`${path}.subject`, unknownName('subject', name, idsOf(subjects))) ??
       [],
   );
-  const everySubject = named.includes('all');
-  const covered = everySubject ? idsOf(subjects) : unique(named);
+  const isOnAll = named.includes('all');
+  const covered = isOnAll ? idsOf(subjects) : unique(named);
 
-  // A name must fit each subject that is listed, or under `all` be declared by some subject.
+  /** For each subject, the ids that some names mean there. */
   function resolve(
     key: 'action' | 'fields',
     names: readonly string[],
     findIn: (declared: readonly string[], name: string) => string | undefined,
-  ): string[][] {
-    const declared = covered.map((id) => subjects[id]![key === 'action' ? 'actions' : key]);
-    const found = declared.map((own) => names.map((name) => findIn(own, name)));
-    names.forEach((name, column) => {
-      const row = found.findIndex((ids) => !ids[column]);
-      if (row >= 0 && !(everySubject && found.some((ids, at) => ids[column] && declared[at]![0]))) {
-        const what = `${covered[row]} ${key === 'action' ? key : 'field'}`;
-        onUnknown(`${path}.${key}`, unknownName(what, name, declared[row]!));
+  ): Map<string, string[]> {
+    const declaredBy = (subject: string): readonly string[] =>
+      key === 'action' ? subjects[subject]!.actions : subjects[subject]!.fields;
+    const ids = new Map<string, string[]>();
+    for (const name of names) {
+      let lacking: string | undefined;
+      let isDeclared = false;
+      for (const subject of covered) {
+        const id = findIn(declaredBy(subject), name);
+        if (id) append(ids, subject, id);
+        else lacking ??= subject;
+        if (id && declaredBy(subject).length > 0) isDeclared = true;
       }
-    });
-    return found.map((ids) => ids.filter((id) => id !== undefined));
+      // A name must fit each subject that is listed. Under `all`, some subject must declare it.
+      if (lacking && !(isOnAll && isDeclared)) {
+        const what = `${lacking} ${key === 'action' ? 'action' : 'field'}`;
+        onUnknown(`${path}.${key}`, unknownName(what, name, declaredBy(lacking)));
+      }
+    }
+    return ids;
   }
 
   const actions = resolve(
     'action',
     actionNames,
-    (own, name) => find(own, name) ?? find(MANAGE, name),
+    (own, name) => find(own, name) ?? find(['manage'], name),
   );
   const fields =
     fieldNames && resolve('fields', fieldNames, (own, name) => findField(own, name, find));
-  const rules = covered
-    .map((subject, row) => ({
+  const allIds = (ids: Map<string, string[]>): string[] => unique([...ids.values()].flat());
+  const wildcards = [...allIds(actions), ...named].filter((id) => id === 'manage' || id === 'all');
+
+  const rules = covered.flatMap((subject): Rule[] => {
+    const own = withImplied(actions.get(subject) ?? [], subjects[subject]!, denies);
+    if (own.length === 0 || (fields && !fields.has(subject))) return [];
+    return alternatives.map((clauses) => ({
       subject,
-      actions: withImplied(actions[row]!, subjects[subject]!.actions, denies),
+      actions: own,
       denies,
       source: { name: subject, ...source },
-      fields: fields?.[row],
-      when,
+      fields: fields?.get(subject),
+      when: clauses.length > 0 ? clauses : undefined,
       reason,
       otherwise,
-    }))
-    .filter((rule) => rule.actions.length > 0 && rule.fields?.length !== 0);
+      wildcards,
+    }));
+  });
+  if (hasMode && process.env.NODE_ENV !== 'production') {
+    warnOfUndeclaredPaths(path, alternatives, covered, subjects, isOnAll);
+  }
 
   const asWritten = (written: unknown, ids: string[]): string | string[] =>
-    Array.isArray(written) || ids.length !== 1 ? ids : (ids[0] as string);
-  const clean = {
-    action: asWritten(input.action, unique(actions.flat())),
+    Array.isArray(written) || ids.length !== 1 ? ids : ids[0]!;
+  const clean = copyJson(path, {
+    action: asWritten(input.action, allIds(actions)),
     subject: asWritten(input.subject, named),
-    fields: fields && unique(fields.flat()),
+    fields: fields && allIds(fields),
     when: input.when ?? undefined,
+    unless: input.unless ?? undefined,
     reason,
     otherwise,
-  } as RuleDefinition;
-  const rank = JSON.stringify([!!when, reason, otherwise, input.when]);
+  }) as RuleDefinition;
+  const isConditional = !!(clean.when ?? clean.unless);
+  const rank = JSON.stringify([isConditional, reason, otherwise, clean.when, clean.unless]);
   return { rules, clean, rank };
+}
+
+/** A misspelt path is always missing, so its grant never applies and its denial always does. */
+export function warnOfUndeclaredPaths(
+  at: string,
+  alternatives: Alternatives,
+  covered: readonly string[],
+  subjects: Table<SubjectInfo>,
+  anyWillDo = false,
+): void {
+  for (const path of unique(alternatives.flat().map((clause) => clause.path))) {
+    const lacking = covered.filter(
+      (subject) => !findField(subjects[subject]!.fields, withoutIndexes(path), findExactly),
+    );
+    if (lacking.length > 0 && !(anyWillDo && lacking.length < covered.length)) {
+      const problem = unknownName(`${lacking[0]} field`, path, subjects[lacking[0]!]!.fields);
+      console.warn(`Rolecall: ${at} tests an ${problem}`);
+    }
+  }
 }

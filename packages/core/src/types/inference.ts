@@ -12,20 +12,28 @@ type DefaultAction = 'read' | 'create' | 'update' | 'delete';
 // Makes editors and declaration files show the names, not the whole definition that they came from.
 type Shown<Type> = { [Key in keyof Type]: Type[Key] } & {};
 
+type MembershipOf<D> = [D['membership' & keyof D]] extends [never]
+  ? {}
+  : [D['membership' & keyof D]] extends ['many']
+    ? { readonly membership: 'many' }
+    : {};
+
 /** The names that a definition declares. */
-export type TypesOf<D> = Shown<{
-  readonly subjects: {
-    readonly [S in Ids<D, 'subjects'>]: {
-      readonly action: Listed<Part<D, 'subjects'>[S], 'actions', DefaultAction>;
-      readonly field: Listed<Part<D, 'subjects'>[S], 'fields', string>;
-      readonly record: object;
+export type TypesOf<D> = Shown<
+  {
+    readonly subjects: {
+      readonly [S in Ids<D, 'subjects'>]: {
+        readonly action: Listed<Part<D, 'subjects'>[S], 'actions', DefaultAction>;
+        readonly field: Listed<Part<D, 'subjects'>[S], 'fields', string>;
+        readonly record: object;
+      };
     };
-  };
-  readonly group: Ids<D, 'groups'> | 'custom';
-  readonly permission: Ids<D, 'permissions'>;
-  readonly setting: Ids<D, 'settings'>;
-  readonly scope: Ids<D, 'scopes'>;
-}>;
+    readonly group: Ids<D, 'groups'> | 'custom';
+    readonly permission: Ids<D, 'permissions'>;
+    readonly setting: Ids<D, 'settings'>;
+    readonly scope: Ids<D, 'scopes'>;
+  } & MembershipOf<D>
+>;
 
 type Added<Base extends SubjectTypes, Change> = {
   readonly action: Base['action'] | Listed<Change, 'actions', never>;
@@ -36,34 +44,38 @@ type Added<Base extends SubjectTypes, Change> = {
 };
 
 /** The names of a policy together with those that an extension adds. */
-export type Extended<T extends PolicyTypes, D> = Shown<{
-  readonly subjects: {
-    readonly [S in SubjectName<T> | Ids<D, 'subjects'>]: S extends SubjectName<T>
-      ? S extends Ids<D, 'subjects'>
-        ? Added<T['subjects'][S], Part<D, 'subjects'>[S]>
-        : T['subjects'][S]
-      : TypesOf<D>['subjects'][S & Ids<D, 'subjects'>];
-  };
-  readonly group: T['group'] | Ids<D, 'groups'>;
-  readonly permission: T['permission'] | Ids<D, 'permissions'>;
-  readonly setting: T['setting'] | Ids<D, 'settings'>;
-  readonly scope: T['scope'] | Ids<D, 'scopes'>;
-}>;
+export type Extended<T extends PolicyTypes, D> = Shown<
+  {
+    readonly subjects: {
+      readonly [S in SubjectName<T> | Ids<D, 'subjects'>]: S extends SubjectName<T>
+        ? S extends Ids<D, 'subjects'>
+          ? Added<T['subjects'][S], Part<D, 'subjects'>[S]>
+          : T['subjects'][S]
+        : TypesOf<D>['subjects'][S & Ids<D, 'subjects'>];
+    };
+    readonly group: T['group'] | Ids<D, 'groups'>;
+    readonly permission: T['permission'] | Ids<D, 'permissions'>;
+    readonly setting: T['setting'] | Ids<D, 'settings'>;
+    readonly scope: T['scope'] | Ids<D, 'scopes'>;
+  } & MembershipOf<'membership' extends keyof D ? D : T>
+>;
 
 /** The names of a policy with record types attached. */
-export type WithRecords<T extends PolicyTypes, Records> = Shown<{
-  readonly subjects: {
-    readonly [S in SubjectName<T>]: {
-      readonly action: T['subjects'][S]['action'];
-      readonly field: T['subjects'][S]['field'];
-      readonly record: S extends keyof Records ? Records[S] & object : T['subjects'][S]['record'];
+export type WithRecords<T extends PolicyTypes, Records> = Shown<
+  {
+    readonly subjects: {
+      readonly [S in SubjectName<T>]: {
+        readonly action: T['subjects'][S]['action'];
+        readonly field: T['subjects'][S]['field'];
+        readonly record: S extends keyof Records ? Records[S] & object : T['subjects'][S]['record'];
+      };
     };
-  };
-  readonly group: T['group'];
-  readonly permission: T['permission'];
-  readonly setting: T['setting'];
-  readonly scope: T['scope'];
-}>;
+    readonly group: T['group'];
+    readonly permission: T['permission'];
+    readonly setting: T['setting'];
+    readonly scope: T['scope'];
+  } & MembershipOf<T>
+>;
 
 // Names that came from a JSON import are plain `string`; only the run-time check can judge those.
 type OneOf<Given, Valid> = string extends Given ? string : Valid;
@@ -103,6 +115,17 @@ type CheckedScope<T extends PolicyTypes, Scope> = {
     : never;
 };
 
+type CheckedSubject<T extends PolicyTypes, S, Subject> = {
+  readonly [Key in keyof Subject]: Key extends 'transitions' | 'actionLabels'
+    ? OnlyKeys<Subject[Key], S extends SubjectName<T> ? T['subjects'][S]['action'] : string>
+    : Key extends 'fieldLabels'
+      ? OnlyKeys<Subject[Key], FieldsOf<T, S>>
+      : Subject[Key];
+};
+type OnlyKeys<Table, Valid> = {
+  readonly [Key in keyof Table]: Key extends OneOf<Key, Valid> ? Table[Key] : never;
+};
+
 /** The definition `D`, in which every name must be one of `T`. */
 export type Checked<T extends PolicyTypes, D> = {
   readonly [Key in keyof D]: Key extends 'groups' | 'permissions' | 'settings'
@@ -111,7 +134,9 @@ export type Checked<T extends PolicyTypes, D> = {
       ? { readonly [Id in keyof D[Key]]: CheckedScope<T, D[Key][Id]> }
       : Key extends 'restrictions'
         ? CheckedRules<T, D[Key]>
-        : Key extends keyof PolicyDefinition
-          ? D[Key]
-          : never;
+        : Key extends 'subjects'
+          ? { readonly [S in keyof D[Key]]: CheckedSubject<T, S, D[Key][S]> }
+          : Key extends keyof PolicyDefinition
+            ? D[Key]
+            : never;
 };

@@ -12,7 +12,16 @@ export interface PolicyTypes {
   readonly permission: string;
   readonly setting: string;
   readonly scope: string;
+  /** Present only where a user may hold several groups. */
+  readonly membership?: 'many';
 }
+
+/** The names of a policy, given the policy's type or the names themselves. */
+export type TypesIn<Source> = Source extends { readonly $types: infer T extends PolicyTypes }
+  ? T
+  : Source extends PolicyTypes
+    ? Source
+    : never;
 
 /** The subjects of a policy. */
 export type SubjectName<T extends PolicyTypes> = keyof T['subjects'] & string;
@@ -25,7 +34,27 @@ export type ActionName<
 
 /** The fields of a subject, and the paths beneath them. */
 export type FieldName<T extends PolicyTypes, S extends SubjectName<T>> =
-  T['subjects'][S]['field'] | `${T['subjects'][S]['field']}.${string}`;
+  T['subjects'][S]['field'] | PathsBeneath<T['subjects'][S]['field'], T['subjects'][S]['record']>;
+
+/** The paths beneath a field: those that the record's type has, or any where it does not say. */
+type PathsBeneath<Field extends string, Value> = Field extends keyof Value
+  ? `${Field}.${PathsIn<NonNullable<Value[Field]>>}`
+  : `${Field}.${string}`;
+
+// Three levels are checked, which also ends the walk through a type that refers to itself.
+type PathsIn<Value, Depth extends unknown[] = []> = Depth['length'] extends 3
+  ? string
+  : Value extends readonly (infer Item)[]
+    ? `${number}` | `${`${number}.` | ''}${PathsIn<NonNullable<Item>, [...Depth, 0]>}`
+    : Value extends string | number | bigint | boolean | Date
+      ? never
+      : [keyof Value] extends [never]
+        ? string
+        : {
+            [Key in keyof Value & string]-?:
+              | Key
+              | `${Key}.${PathsIn<NonNullable<Value[Key]>, [...Depth, 0]>}`;
+          }[keyof Value & string];
 
 /** A value with any of its parts left out, at any depth. A date may be a `Date` or its text. */
 export type DeepPartial<Value> = Value extends Date

@@ -1,5 +1,6 @@
 import type { Ability } from './ability.ts';
-import type { PolicyDefinition } from './definition.ts';
+import type { FormatReason } from './decision.ts';
+import type { Condition, PolicyDefinition } from './definition.ts';
 import type { WithRecords } from './inference.ts';
 import type { PolicyTypes, SubjectName } from './names.ts';
 import type { ParsedProfile } from './profile.ts';
@@ -15,11 +16,22 @@ export interface SubjectInfo<Action extends string = string, Field extends strin
   extends EntryInfo {
   readonly actions: readonly Action[];
   readonly fields: readonly Field[];
+  /** These four are present only where the definition has them. */
+  readonly actionLabels?: Readonly<Record<string, string>>;
+  readonly fieldLabels?: Readonly<Record<string, string>>;
+  readonly transitions?: Readonly<Record<string, Condition>>;
+  readonly writeImpliesRead?: boolean;
 }
 
 /** A group, with what it inherits filled in. */
 export interface GroupInfo<Subject extends string = string> extends EntryInfo {
   readonly writable: readonly Subject[];
+}
+
+/** The options of `abilityFor`. */
+export interface AbilityOptions {
+  /** Puts reasons in your own words or language. */
+  readonly formatReason?: FormatReason | undefined;
 }
 
 /** A checked, immutable policy. */
@@ -28,6 +40,8 @@ export interface Policy<T extends PolicyTypes = PolicyTypes> {
   readonly $types: T;
   /** The definition, as frozen JSON data. */
   readonly definition: PolicyDefinition;
+  /** Whether a profile's `group` is one id or a list. */
+  readonly membership?: 'one' | 'many';
   readonly subjects: {
     readonly [S in SubjectName<T>]: SubjectInfo<
       T['subjects'][S]['action'],
@@ -49,7 +63,7 @@ export interface Policy<T extends PolicyTypes = PolicyTypes> {
    * The ability of a profile, given as an object or as JSON text.
    * @throws ProfileError if its id, group or `custom` is wrong.
    */
-  abilityFor(input: unknown): Ability<T>;
+  abilityFor(input: unknown, options?: AbilityOptions): Ability<T>;
 
   /** The same policy, typed so that `record` is checked too. Partial records still compile. */
   withRecords<Records extends { readonly [S in SubjectName<T>]?: object }>(): Policy<

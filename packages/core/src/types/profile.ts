@@ -18,10 +18,25 @@ export interface CustomAccess<T extends PolicyTypes = PolicyTypes> {
   readonly deny?: readonly CustomRule<T>[];
 }
 
+/** A group and, unless it is held everywhere, where. */
+export interface GroupInPlaces<T extends PolicyTypes = PolicyTypes> {
+  readonly group: T['group'];
+  /** For each scope, the ids. The group reaches only the records that are in every scope named. */
+  readonly in?: { readonly [Scope in T['scope']]?: readonly string[] };
+}
+
+/** One of a user's groups, under a policy with `membership: 'many'`. */
+export type Membership<T extends PolicyTypes = PolicyTypes> = T['group'] | GroupInPlaces<T>;
+
+// Picked from an object, so that code which is generic over policies sees `Otherwise`, and compiles.
+type MembershipList<T extends PolicyTypes, Otherwise> = (T extends { readonly membership: 'many' }
+  ? { group: readonly Membership<T>[] }
+  : { group: Otherwise })['group'];
+
 /** Who a user is, as a back end describes them. */
 export interface Profile<T extends PolicyTypes = PolicyTypes> {
   readonly id: string;
-  readonly group: T['group'];
+  readonly group: T['group'] | MembershipList<T, never>;
   /** Subjects to create and update, from those that the group lists as `writable`. */
   readonly writable?: readonly SubjectName<T>[];
   readonly permissions?: readonly T['permission'][];
@@ -33,6 +48,11 @@ export interface Profile<T extends PolicyTypes = PolicyTypes> {
 
 /** A profile as `parseProfile` returns it: frozen, with ids for names and every list present. */
 export interface ParsedProfile<T extends PolicyTypes = PolicyTypes>
-  extends Required<Omit<Profile<T>, 'custom'>> {
+  extends Required<Omit<Profile<T>, 'group' | 'custom'>> {
+  /**
+   * One id or, under `membership: 'many'`, always a list. The type then says both, so that code which
+   * was written for any policy still compiles: use it as the list.
+   */
+  readonly group: T['group'] & MembershipList<T, unknown>;
   readonly custom?: CustomAccess<T>;
 }

@@ -1,4 +1,4 @@
-import { dataOf, declaredFieldsOf, denial, isSame } from '@rolecall/core/internal';
+import { dataOf, declaredFieldsOf, isSame, refusal } from '@rolecall/core/internal';
 import type {
   Ability,
   ActionName,
@@ -96,7 +96,7 @@ export function createCalendarAccess(ability: Ability, rules: CalendarRules): Ca
     const write = ability.checkWrite(subject, before ? { before, after } : { after });
     if (!write.allowed || !assigning || !assigneeField) return write;
     if (isSame(before?.[assigneeField] ?? null, after[assigneeField] ?? null)) return write;
-    if (!assignee) return denial('The person to assign this to has not loaded.', true);
+    if (!assignee) return refusal(ability, 'recordNotLoaded', assigning, true);
     const assign = ability.explain(assigning.action, assigning.subject, {
       record: originals.get(assignee) ?? assignee,
     });

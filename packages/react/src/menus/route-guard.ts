@@ -1,6 +1,6 @@
 'use client';
 
-import { denial } from '@rolecall/core/internal';
+import { refusal as refuse } from '@rolecall/core/internal';
 import type { ReactNode } from 'react';
 import type { GateContent } from '../gates/can.ts';
 import { findDenial, questionsOf, type Requirement } from '../gates/requirement.ts';
@@ -35,7 +35,7 @@ export function RouteGuard({
       refusal:
         session.status === 'ready'
           ? findDenial(session.ability, can as Requirement)
-          : denial(ABSENCE[session.status]),
+          : refuse(session.ability, ABSENCE[session.status]),
     }),
     () => ({ kind: 'route', questions: questionsOf(can as Requirement) }),
   );

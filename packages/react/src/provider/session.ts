@@ -1,4 +1,4 @@
-import { abilityOfNobody, isSame } from '@rolecall/core/internal';
+import { abilityOfNobody, hasMode, isSameJson } from '@rolecall/core/internal';
 import type { Ability, Policy } from 'rolecall';
 
 /** Whether there is a user to decide for. Everything is denied unless it is `ready`. */
@@ -13,13 +13,13 @@ export interface Session {
 
 /** Why everything is denied, for each status without a user. */
 export const ABSENCE = {
-  loading: 'Your access is still loading.',
-  signedOut: 'You are not signed in.',
-  invalid: 'Your access could not be read.',
+  loading: 'loading',
+  signedOut: 'signedOut',
+  invalid: 'profileNotValid',
 } as const;
 
 export function createSession(policy: Policy, profile: unknown): Session {
-  if (process.env.NODE_ENV !== 'production' && !policy?.abilityFor) {
+  if (hasMode && process.env.NODE_ENV !== 'production' && !policy?.abilityFor) {
     throw new TypeError('<PermissionProvider> needs a policy from definePolicy or parsePolicy.');
   }
   let status: PermissionStatus = profile === null ? 'signedOut' : 'loading';
@@ -39,7 +39,7 @@ export function isSameUser(a: Session, b: Session): boolean {
 
 /** Whether two sessions of one user answer alike, as for an equal profile in a new object. */
 export function isEquivalent(a: Session, b: Session): boolean {
-  return isSame(a.ability.profile, b.ability.profile);
+  return isSameJson(a.ability.profile, b.ability.profile);
 }
 
 /** The same session, with its ability under a new identity. */

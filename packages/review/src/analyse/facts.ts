@@ -30,10 +30,12 @@ const MEMBERSHIP = ['$eq', '$in', '$ne', '$nin'];
 const lists = new WeakMap<object, ValueList>();
 const subsets = new WeakMap<ValueList, WeakMap<ValueList, boolean>>();
 
-export function factOf({ path, operator, operand }: Clause): Fact {
-  const negated = operator === '$ne' || operator === '$nin';
+export function factOf(clause: Clause): Fact {
+  const { path, operator, operand } = clause;
+  const negated = (operator === '$ne' || operator === '$nin') !== !!clause.negated;
   const own = MEMBERSHIP.includes(operator) ? '$in' : operator;
-  const list = own === '$in' || own === '$all' ? listOf(operand as object) : undefined;
+  const list =
+    own === '$in' || own === '$all' || own === '$strays' ? listOf(operand as object) : undefined;
   const key = `${JSON.stringify(path)}${own}(${list?.key ?? operandKey(own, operand)})`;
   return { path, operator: own, operand, negated, key, ...(list && { list }) };
 }

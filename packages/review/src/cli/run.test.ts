@@ -226,7 +226,10 @@ test.each([
   [['lint', file('packed.json', gzipSync('{}'))], 'it is compressed.'],
   [['lint', changed('bad.json', { scope: {} })], 'bad.json: unknown key "scope".'],
   [['matrix', policy, '--as', 'boss'], 'unknown group "boss". Valid: clerk, manager, custom.'],
-  [['matrix', policy, '--as', '{"id":"u1"}'], 'the JSON argument: group: unknown group'],
+  [
+    ['matrix', policy, '--as', '{"id":"u1"}'],
+    'the JSON argument: group: expected the name of one group',
+  ],
   [['explain', policy, 'delete', 'Invoice'], 'unknown Invoice action "delete".'],
   [['explain', policy, 'read', 'Invoice', '--field', 'x'], 'unknown Invoice field "x".'],
   [['explain', policy, 'read', 'Invoice', '--record', '[]'], 'a record must be one JSON object.'],

@@ -90,6 +90,8 @@ function describeFact({ path, operator, operand, negated }: Fact): string {
       return Array.isArray(operand)
         ? `${name} includes ${listOf(operand, 'and', describeValue) || 'anything'}`
         : `${name} includes all of ${describeValue(operand)}`;
+    case '$strays':
+      return `${name} lists ${negated ? 'no others' : 'others too'}`;
     case '$size':
       return `${name} has ${String(operand)} ${operand === 1 ? 'item' : 'items'}`;
     case '$regex':

@@ -1,0 +1,49 @@
+// What gates need of an ability beyond its public type. These work on every kind of ability.
+import { paramsOf } from '../reasons/words.ts';
+import { type MadeTransition, transitionsMade } from '../records/transitions.ts';
+import type { Ability } from '../types/ability.ts';
+import type { CodedDecision, ReasonCode } from '../types/decision.ts';
+import type { BaseAbility, Draft } from './base.ts';
+
+function inside(ability: Ability): BaseAbility {
+  return ability as unknown as BaseAbility;
+}
+
+/** The fields that an ability's policy declares for a subject. None, if it lacks the subject. */
+export function declaredFieldsOf(ability: Ability, subject: string): readonly string[] {
+  return inside(ability).infoOn(subject)?.fields ?? [];
+}
+
+/** Whether a record that is still being filled in could yet be allowed. It never decides a save. */
+export function explainDraft(ability: Ability, draft: Draft): CodedDecision {
+  return inside(ability).explainDraft(draft);
+}
+
+/** A denial that no rule made, in the ability's own language. */
+export function refusal(
+  ability: Ability,
+  code: Exclude<ReasonCode, 'granted'>,
+  asked?: { action: string; subject: string; field?: string | undefined },
+  conditional = false,
+): CodedDecision {
+  const params = asked && paramsOf(inside(ability).infoOn(asked.subject), asked);
+  return inside(ability).decide({ code, params, conditional });
+}
+
+/** A subject's transitions: the action of each, and the paths that its condition tests. */
+export function transitionsOf(
+  ability: Ability,
+  subject: string,
+): readonly { readonly action: string; readonly paths: readonly string[] }[] {
+  return inside(ability).transitionsOn(subject);
+}
+
+/** The transitions that `checkWrite` finds in a write. For a create, `before` is `undefined`. */
+export function transitionsIn(
+  ability: Ability,
+  subject: string,
+  before: object | undefined,
+  after: object,
+): MadeTransition[] {
+  return transitionsMade(inside(ability).transitionsOn(subject), before, after);
+}

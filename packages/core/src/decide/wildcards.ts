@@ -1,0 +1,48 @@
+import { type ActiveRule, type Check, compileCheck, isGrant, keepRules } from './check.ts';
+import type { Rulebook } from './rulebook.ts';
+
+/** A question, once it is known to be well formed. No record is "for some record?". */
+export interface Asked {
+  readonly action: string;
+  readonly subject: string;
+  readonly field?: string | undefined;
+  readonly record?: object | undefined;
+}
+
+/** The rule that decides a question, if any does, and the check that it was found in. */
+export interface Ruling {
+  readonly asked: Asked;
+  readonly check: Check;
+  readonly rule: ActiveRule | undefined;
+}
+
+export function rulingOf(asked: Asked, check: Check): Ruling {
+  return { asked, check, rule: asked.record ? check.decidingRule(asked.record) : check.general };
+}
+
+/**
+ * Decides a question on `manage` or `all`: each question that it stands for must be allowed, and a
+ * grant that was written with the wildcard must apply. `undefined` if it stands for none.
+ */
+export function ruleOnWildcard(rulebook: Rulebook, asked: Asked): Ruling | undefined {
+  const { subjects } = rulebook.model;
+  const { action, subject, field } = asked;
+  const wildcards = [action === 'manage' && action, subject === 'all' && subject].filter(Boolean);
+  const isWrittenSo = (rule: ActiveRule): boolean =>
+    isGrant(rule) && wildcards.every((word) => rule.wildcards?.includes(word as string));
+
+  const rulings = (subject === 'all' ? Object.keys(subjects) : [subject]).flatMap((type) =>
+    (action === 'manage' ? (subjects[type]?.actions ?? []) : [action]).flatMap((deed) => {
+      const own = rulebook.check(deed, type);
+      if (!own) return [];
+      const check = field === undefined ? own.whole : own.field(field);
+      const asWritten = keepRules(own.rules, isWrittenSo);
+      return [
+        rulingOf({ ...asked, action: deed, subject: type }, check),
+        { ...rulingOf({ ...asked, subject: type }, compileCheck(asWritten)), check },
+      ];
+    }),
+  );
+  const conditional = rulings.find(({ check }) => check.conditional);
+  return rulings.find(({ rule }) => !isGrant(rule)) ?? conditional ?? rulings[1];
+}

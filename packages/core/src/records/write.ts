@@ -1,0 +1,65 @@
+import { isBeneath } from '../fields.ts';
+import { isObject } from '../objects.ts';
+import type { Finding } from '../reasons/finding.ts';
+import type { Write } from '../types/ability.ts';
+import type { CodedDecision } from '../types/decision.ts';
+import type { QuestionOptions } from '../types/names.ts';
+import { changedPaths } from './changes.ts';
+import type { Outline } from './outline.ts';
+import { type ActiveTransition, transitionsMade, withOldValues } from './transitions.ts';
+
+/** What deciding a write needs of an ability. */
+interface Judge {
+  explain(action: string, subject: string, options?: QuestionOptions): CodedDecision;
+  outline(action: string, subject: string): Outline;
+  transitionsOn(subject: string): readonly ActiveTransition[];
+  decide(finding: Finding): CodedDecision;
+}
+
+/** The denial to show. A restriction comes first, since no change of access would get past it. */
+function firstDenial(decisions: readonly CodedDecision[]): CodedDecision | undefined {
+  const denials = decisions.filter(({ allowed }) => !allowed);
+  return denials.find(({ source }) => source.kind === 'restriction') ?? denials[0];
+}
+
+/** Decides each transition that a write makes, and then the rest of it as a create or an update. */
+export function decideWrite(judge: Judge, subject: string, write: Write<object>): CodedDecision {
+  const isUpdate = 'before' in write;
+  const action = isUpdate ? 'update' : 'create';
+  const { before, after } = isUpdate ? write : { before: {}, after: write.after };
+  const ask = (deed: string, record: unknown, field?: string): CodedDecision =>
+    judge.explain(deed, subject, { record: record as object, field });
+  if (!isObject(before) || !isObject(after)) return ask(action, undefined);
+
+  const made = transitionsMade(judge.transitionsOn(subject), isUpdate ? before : undefined, after);
+  const transitions = made.flatMap(({ action: deed, paths }) => [
+    ...[undefined, ...paths].map((field) => ask(deed, isUpdate ? before : after, field)),
+    // No transition carries a record out of the user's reach.
+    ...[ask(deed, after)].filter(({ code }) => code === 'outOfScope' || code === 'notHeldHere'),
+  ]);
+  const refusedTransition = firstDenial(transitions);
+  if (refusedTransition) return refusedTransition;
+
+  const waived = made.flatMap(({ paths, isCertain }) => (isCertain ? paths : []));
+  const outline = judge.outline(action, subject);
+  const changed = changedPaths(before, after, {
+    ...outline,
+    hasParts: (path) => outline.hasParts(path) || waived.some((own) => isBeneath(own, path)),
+  })?.filter((path) => !waived.some((own) => own === path || isBeneath(path, own)));
+  const isOnlyTransitions = isUpdate && waived.length > 0 && changed?.length === 0;
+  if (isOnlyTransitions) return transitions[0]!;
+
+  const rest = waived.length > 0 ? withOldValues(before, after, waived, outline.declared) : after;
+  const states = isUpdate ? [before, rest] : [after];
+  const whole = states.map((record) => ask(action, record));
+  const refusal = firstDenial(whole);
+  if (refusal) return refusal;
+
+  // Some databases take a dotted key as a path, and would change what no condition has seen.
+  if (!changed || changed.some((path) => path in after && /[.[]/.test(path))) {
+    return judge.decide({ code: 'recordNotValid', params: { subject } });
+  }
+  const locked = changed.find((path) => !states.every((record) => outline.allows(record, path)));
+  if (locked === undefined) return whole.at(-1)!;
+  return firstDenial(states.map((record) => ask(action, record, locked)))!;
+}
