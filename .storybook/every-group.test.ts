@@ -19,10 +19,14 @@ test('each group has its page', () => {
 
 // Every story runs by itself as the first group, so these are the other five.
 describe.each(Object.entries(modes).slice(1))('as %s', (_group, mode) => {
-  const initialGlobals = { ...mode, a11y: { manual: false } };
+  const annotations = {
+    initialGlobals: { ...mode, a11y: { manual: false } },
+    // Every rule still runs, but axe does not describe each element that passes.
+    parameters: { a11y: { options: { resultTypes: ['violations'] } } },
+  };
   const stories = {
-    ...composeStories(screens, { initialGlobals }),
-    App: composeStories(app, { initialGlobals }).Default,
+    ...composeStories(screens, annotations),
+    App: composeStories(app, annotations).Default,
   };
 
   test.each(Object.entries(stories))('%s', async (_name, story) => {

@@ -6,8 +6,8 @@ export default defineConfig({
     root: import.meta.dirname,
     include: ['*.test.ts'],
     globalSetup: 'test-support/pack.ts',
-    // Installs and builds use every core by themselves.
-    fileParallelism: false,
+    // One host builds while another waits for its install. More would only fight for the cores.
+    maxWorkers: 2,
     testTimeout: 600_000,
     hookTimeout: 600_000,
     expect: { poll: { timeout: 30_000 } },

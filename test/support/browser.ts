@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { AxeBuilder } from '@axe-core/playwright';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright';
 import { launchOptions } from '../../scripts/find-browser.ts';
@@ -29,9 +31,15 @@ export async function openPage(browser: Browser, options: BrowserContextOptions 
   return { page, context, errors };
 }
 
+/** The minified axe, which a page takes in half the time. */
+const axeSource = readFileSync(
+  createRequire(import.meta.resolve('@axe-core/playwright')).resolve('axe-core/axe.min.js'),
+  'utf8',
+);
+
 /** What axe finds on the page, a line for each element at fault. */
 export async function axeViolations(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
+  const { violations } = await new AxeBuilder({ page, axeSource })
     // Every rule still runs, but axe does not describe each element that passes.
     .options({ resultTypes: ['violations'] })
     // The newer mode opens a second tab to gather the results of frames.
