@@ -1,5 +1,16 @@
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 import { aliases } from './scripts/aliases.ts';
+
+/** These prove an app that is built on Rolecall, from end to end. `test:apps` runs them. */
+const APPS = ['test/browser/clinic/*.test.ts', 'test/browser/storybook/playground.test.ts'];
+
+const inChromium = {
+  // The files of a worker share Playwright and a browser.
+  isolate: false,
+  globalSetup: 'test/support/build-once.ts',
+  expect: { poll: { timeout: 15_000 } },
+  testTimeout: 120_000,
+};
 
 export default defineConfig({
   resolve: { alias: aliases },
@@ -20,7 +31,7 @@ export default defineConfig({
             'test/*.test.ts',
             'test/release/**/*.test.ts',
           ],
-          exclude: ['**/*.browser.test.ts'],
+          exclude: [...defaultExclude, '**/*.browser.test.ts'],
           isolate: false,
           setupFiles: 'test/support/fresh-modules.ts',
         },
@@ -40,15 +51,13 @@ export default defineConfig({
       {
         extends: true,
         test: {
+          ...inChromium,
           name: 'browser',
           include: ['test/browser/**/*.test.ts', 'test/release/**/*.browser.test.ts'],
-          // The files of a worker share Playwright and a browser.
-          isolate: false,
-          globalSetup: 'test/support/build-once.ts',
-          expect: { poll: { timeout: 15_000 } },
-          testTimeout: 120_000,
+          exclude: [...defaultExclude, ...APPS],
         },
       },
+      { extends: true, test: { ...inChromium, name: 'apps', include: APPS } },
       '.storybook/vitest.config.ts',
     ],
   },

@@ -20,9 +20,10 @@ export default defineConfig({
   test: {
     name: 'stories',
     testTimeout: 60_000,
-    // One page loads Storybook and the clinic for all the files, as a visit to the playground does.
+    // A page loads Storybook and the clinic once for its files, as a visit to the playground does.
     isolate: false,
-    fileParallelism: false,
+    // Projects run side by side only if they agree on this.
+    maxWorkers: '100%',
     browser: {
       enabled: true,
       headless: true,
