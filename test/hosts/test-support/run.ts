@@ -28,9 +28,6 @@ function environment({ node = process.execPath, env }: Place) {
     STORYBOOK_DISABLE_TELEMETRY: '1',
     npm_config_audit: 'false',
     npm_config_fund: 'false',
-    // The hosts share most of their packages, and none needs to ask the registry about them again.
-    npm_config_prefer_offline: 'true',
-    pnpm_config_prefer_offline: 'true',
     npm_config_update_notifier: 'false',
     ...env,
   };
