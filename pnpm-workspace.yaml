@@ -2,4 +2,8 @@ packages:
   - packages/*
   - apps/*
 allowBuilds: { esbuild: false, node: true }
-permissions: { tsdown: { skills: false }, permix: { skills: false } }
+permissions:
+  tsdown: { skills: false }
+  permix: { skills: false }
+  '@tanstack/react-router': { skills: false }
+  '@tanstack/react-table': { skills: false }

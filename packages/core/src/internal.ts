@@ -5,6 +5,7 @@ export { BaseAbility, type Draft } from './ability/base.ts';
 export {
   declaredFieldsOf,
   explainDraft,
+  namedFieldsOf,
   refusal,
   transitionsIn,
   transitionsOf,

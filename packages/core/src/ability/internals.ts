@@ -14,6 +14,15 @@ export function declaredFieldsOf(ability: Ability, subject: string): readonly st
   return inside(ability).infoOn(subject)?.fields ?? [];
 }
 
+/** The fields that an ability's rules on an action name. */
+export function namedFieldsOf(
+  ability: Ability,
+  action: string,
+  subject: string,
+): readonly string[] {
+  return inside(ability).outline(action, subject).named;
+}
+
 /** Whether a record that is still being filled in could yet be allowed. It never decides a save. */
 export function explainDraft(ability: Ability, draft: Draft): CodedDecision {
   return inside(ability).explainDraft(draft);

@@ -53,7 +53,7 @@ test.each([
   [basicUser, [false, false, false], [false, false, false]],
   [denying({ when: { studentId: 's1' } }), [false, false, false], [false, false, false]],
   [denying({ fields: ['assignedToId'] }), [true, true, false], [true, true, false]],
-  [denying({ fields: ['start'] }), [false, false, true], [false, true, true]],
+  [denying({ fields: ['start'] }), [false, true, true], [false, true, true]],
   [denying({ when: { assignedToId: 'bo' } }), [true, true, true], [true, true, false]],
   [
     denying({ when: { end: { $gt: '2026-03-02T10:30:00Z' } } }),
@@ -88,4 +88,31 @@ test('a column from `assignees` can be dropped on, though its deciding field is 
   const [, column] = calendar.assignees([me, bo]);
   expect(calendar.checkDrop(mine, { assignee: column }).allowed).toBe(true);
   expect(calendar.checkDrop(mine, { assignee: { id: 'cy', name: 'Cy' } }).allowed).toBe(false);
+});
+
+test.each([
+  ['start', [false, true], [false, true]],
+  ['end', [true, false], [true, false]],
+])('with the %s locked, the other edge alone can be dragged', (field, handles, drops) => {
+  const { canResize, canResizeEdge, checkDrop } = calendarOf(denying({ fields: [field] }));
+  const stretched = [
+    { start: new Date('2026-03-02T08:00:00Z'), end: new Date(mine.end) },
+    { start: new Date(mine.start), end: later.end },
+  ];
+  expect(canResize(mine)).toBe(true);
+  expect(['start', 'end'].map((edge) => canResizeEdge(mine, edge))).toEqual(handles);
+  expect(stretched.map((change) => checkDrop(mine, change).allowed)).toEqual(drops);
+});
+
+test('its lists stay the same until their records change, in place or not', () => {
+  const { visible, assignees } = calendarOf(therapist);
+  const events = [{ ...mine }, theirs];
+  const people = [{ ...me }, bo];
+  expect(visible(events)).toBe(visible(events));
+  expect(assignees(people)).toBe(assignees(people));
+
+  events[0].assignedToId = 'bo';
+  people[0].name = 'Mo';
+  expect(visible(events)).toEqual([]);
+  expect(assignees(people).map(({ name }) => name)).toEqual(['Mo', 'Bo']);
 });

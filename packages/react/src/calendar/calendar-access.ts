@@ -10,6 +10,7 @@ import type {
   SubjectName,
 } from 'rolecall';
 import { findDenial } from '../gates/requirement.ts';
+import { createKeeper, hasSameItems } from '../identity/keep.ts';
 
 /** Which parts of a policy govern a calendar. */
 export interface CalendarRules<T extends PolicyTypes = PolicyTypes> {
@@ -55,8 +56,10 @@ export interface CalendarAccess {
   readonly assignees: <Person extends object>(people: readonly Person[]) => Redacted<Person>[];
   /** For react-big-calendar's `draggableAccessor`. */
   readonly canMove: (event: object) => boolean;
-  /** For react-big-calendar's `resizableAccessor`. */
+  /** Whether either edge can be dragged. For react-big-calendar's `resizableAccessor`. */
   readonly canResize: (event: object) => boolean;
+  /** Whether one edge can be dragged, for a calendar that can draw a handle at one end alone. */
+  readonly canResizeEdge: (event: object, edge: 'start' | 'end') => boolean;
   /** Whether the event can be given to somebody else. */
   readonly canReassign: (event: object) => boolean;
   /** Decides a move, resize or reassignment, on the event both before and after it. */
@@ -64,6 +67,8 @@ export interface CalendarAccess {
   /** Decides a new event, from its values and the slot that was selected. */
   readonly checkCreate: (values: object, slot?: CalendarChange) => Decision;
 }
+
+type EventData = Record<string, unknown>;
 
 // Leads from a copy that `assignees` made to the whole record, on which a drop is decided afresh.
 const originals = new WeakMap<object, object>();
@@ -75,61 +80,80 @@ export function createCalendarAccess<T extends PolicyTypes>(
 ): CalendarAccess;
 export function createCalendarAccess(ability: Ability, rules: CalendarRules): CalendarAccess {
   const { subject, viewAction = 'read', startField, endField, assigneeField } = rules.event;
-  const { assignee: assigning } = rules;
-  const declared = declaredFieldsOf(ability, subject);
-  const canUseCalendar = !!ability.profile && !findDenial(ability, rules.calendar);
-  const canUpdate = (record: object, field: string | undefined): boolean =>
-    field !== undefined && ability.allows('update', subject, { record, field });
-  const canMove = (event: object): boolean =>
-    canUpdate(event, startField) && canUpdate(event, endField);
+  const { assignee: assigning, scheduleViews } = rules;
+  const { profile } = ability;
+  const canUseCalendar = profile !== null && !findDenial(ability, rules.calendar);
+  const keepEvents = createKeeper<readonly object[]>(hasSameItems);
+  const keepPeople = createKeeper<readonly object[]>(hasSameItems);
+  const keepCopy = createKeeper<object>(isSame);
 
-  function check(
-    before: Record<string, unknown> | undefined,
-    values: object,
-    change: CalendarChange,
-  ): Decision {
-    const { start, end, assignee } = change;
-    const after = dataOf(values, declared);
-    if (start !== undefined) after[startField] = start;
-    if (end !== undefined) after[endField] = end;
-    if (assignee && assigneeField) after[assigneeField] = assignee.id;
-    const write = ability.checkWrite(subject, before ? { before, after } : { after });
-    if (!write.allowed || !assigning || !assigneeField) return write;
-    if (isSame(before?.[assigneeField] ?? null, after[assigneeField] ?? null)) return write;
-    if (!assignee) return refusal(ability, 'recordNotLoaded', assigning, true);
-    const assign = ability.explain(assigning.action, assigning.subject, {
-      record: originals.get(assignee) ?? assignee,
+  function visible<Event extends object>(events: readonly Event[]): Event[] {
+    const readable = canUseCalendar ? ability.filter('read', subject, events) : [];
+    return keepEvents(events, ability.filter(viewAction, subject, readable));
+  }
+
+  function assignees(people: readonly object[]): object[] {
+    if (!assigning) return profile ? [...people] : [];
+    return ability.filter(assigning.action, assigning.subject, people).flatMap((person) => {
+      const redacted = ability.redact(assigning.subject, person);
+      if (!redacted) return [];
+      const copy = keepCopy(person, redacted);
+      originals.set(copy, person);
+      return [copy];
     });
-    return assign.allowed ? write : assign;
+  }
+
+  const canUpdate = (record: object, field: string): boolean =>
+    ability.allows('update', subject, { record, field });
+
+  function canReassign(event: object): boolean {
+    if (assigneeField === undefined || !canUpdate(event, assigneeField)) return false;
+    return !assigning || ability.allows(assigning.action, assigning.subject);
+  }
+
+  const dataOfEvent = (event: object): EventData =>
+    dataOf(event, declaredFieldsOf(ability, subject));
+
+  function withChange(event: object, { start, end, assignee }: CalendarChange): EventData {
+    const changed = { ...dataOfEvent(event) };
+    if (start !== undefined) changed[startField] = start;
+    if (end !== undefined) changed[endField] = end;
+    if (assignee && assigneeField) changed[assigneeField] = assignee.id;
+    return changed;
+  }
+
+  /** Decides the write and then, if it gives the event to somebody else, whether they can have it. */
+  function check(
+    write: { before?: EventData; after: EventData },
+    assignee: object | undefined,
+  ): Decision {
+    const decision = ability.checkWrite(subject, write);
+    if (!decision.allowed || !assigning || !assigneeField) return decision;
+    const from = write.before?.[assigneeField] ?? null;
+    const to = write.after[assigneeField] ?? null;
+    if (isSame(from, to)) return decision;
+    if (!assignee) return refusal(ability, 'recordNotLoaded', assigning, true);
+    const record = originals.get(assignee) ?? assignee;
+    const assignment = ability.explain(assigning.action, assigning.subject, { record });
+    return assignment.allowed ? decision : assignment;
   }
 
   return {
     canUseCalendar,
     canUseScheduleViews:
-      canUseCalendar && !!rules.scheduleViews && !findDenial(ability, rules.scheduleViews),
+      canUseCalendar && Boolean(scheduleViews) && !findDenial(ability, scheduleViews),
     isAssignable:
-      !!ability.profile &&
-      (!assigning?.setting || ability.profile.settings[assigning.setting] === true),
+      profile !== null && (!assigning?.setting || profile.settings[assigning.setting] === true),
     canCreate: ability.allows('create', subject),
-    visible: (events) =>
-      canUseCalendar
-        ? ability.filter(viewAction, subject, ability.filter('read', subject, events))
-        : [],
-    assignees: <Person extends object>(people: readonly Person[]) => {
-      if (!assigning) return (ability.profile ? [...people] : []) as Redacted<Person>[];
-      return ability.filter(assigning.action, assigning.subject, people).flatMap((person) => {
-        const copy = ability.redact(assigning.subject, person);
-        if (copy) originals.set(copy, person);
-        return copy ?? [];
-      }) as Redacted<Person>[];
-    },
-    canMove,
-    // Calendars draw a handle at each end, so both ends must be writable.
-    canResize: canMove,
-    canReassign: (event) =>
-      canUpdate(event, assigneeField) &&
-      (!assigning || ability.allows(assigning.action, assigning.subject)),
-    checkDrop: (event, change) => check(dataOf(event, declared), event, change),
-    checkCreate: (values, slot = {}) => check(undefined, values, slot),
+    visible,
+    assignees: <Person extends object>(people: readonly Person[]) =>
+      keepPeople(people, assignees(people)) as Redacted<Person>[],
+    canMove: (event) => canUpdate(event, startField) && canUpdate(event, endField),
+    canResize: (event) => canUpdate(event, startField) || canUpdate(event, endField),
+    canResizeEdge: (event, edge) => canUpdate(event, edge === 'start' ? startField : endField),
+    canReassign,
+    checkDrop: (event, change) =>
+      check({ before: dataOfEvent(event), after: withChange(event, change) }, change.assignee),
+    checkCreate: (values, slot = {}) => check({ after: withChange(values, slot) }, slot.assignee),
   };
 }

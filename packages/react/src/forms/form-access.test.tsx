@@ -99,13 +99,12 @@ describe('a new record', () => {
   });
 
   test('a choice is refused where it clashes with another value', () => {
-    const deny = [
-      { action: 'create', subject: 'Session', when: { status: 'completed', minutes: 0 } },
-    ];
+    const deny = [{ action: 'create', subject: 'Session', when: { status: 'ready', minutes: 0 } }];
     const form = formOf(customUser('therapist', { deny }), 'Session');
-    expect(
-      [0, 30].map((minutes) => form.choice('status', 'completed', { minutes }).allowed),
-    ).toEqual([false, true]);
+    expect([0, 30].map((minutes) => form.choice('status', 'ready', { minutes }).allowed)).toEqual([
+      false,
+      true,
+    ]);
   });
 
   test('`null` is a choice of "none", and blank is not', () => {

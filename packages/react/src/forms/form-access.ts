@@ -1,6 +1,11 @@
-import { dataOf, declaredFieldsOf, explainDraft } from '@rolecall/core/internal';
+import { dataOf, declaredFieldsOf, refusal } from '@rolecall/core/internal';
 import type { Ability, Decision, FieldName, PolicyTypes, RecordOf, SubjectName } from 'rolecall';
-import { isBlank, nest, without, withValue, writableChanges } from './form-values.ts';
+import type { Conflict, Edits } from './apply-edits.ts';
+import { decideChoice } from './form-choice.ts';
+import { decideForm, type FormOptions, type FormTarget, locksOf } from './form-rights.ts';
+import { type FormFacts, type StandardSchema, schemaForForm } from './form-schema.ts';
+import { isBlank, isNothing, type Values, without } from './form-values.ts';
+import { readEdits } from './read-edits.ts';
 
 /** What a form may do with one field. */
 export interface FieldAccess {
@@ -9,7 +14,7 @@ export interface FieldAccess {
   readonly reason: string | undefined;
 }
 
-/** What a form holds. Nested values may be given as objects or under dotted names. */
+/** What a form holds: nested objects, names such as `items.0.price` and `tags[]`, or a `FormData`. */
 export type FormValues = object;
 
 /** What a form may show and save. */
@@ -17,65 +22,90 @@ export interface FormAccess<
   T extends PolicyTypes = PolicyTypes,
   S extends SubjectName<T> = SubjectName<T>,
 > {
-  /** Whether the record can be edited at all, or some record created. Its reason suits a banner. */
+  /** Whether anything can be saved: an edit, a transition or a new record. Its reason suits a banner. */
   readonly decision: Decision;
   /** Whether a field is editable, read-only or hidden. */
   field(name: FieldName<T, S>): FieldAccess;
   /** Whether a field may take this value, given the form's other `values`. Empty ones are left open. */
   choice(name: FieldName<T, S>, value: unknown, values?: FormValues): Decision;
-  /** Whether these values may be saved. It decides on what `patch` would write. */
+  /** Whether these values may be saved. If so, `patch` holds every edit of an editable field. */
   check(values: FormValues): Decision;
   /** The changed, writable fields alone. Lay them over the record: `{ ...record, ...patch }`. */
+  patch(values: FormData | URLSearchParams): RecordOf<T, S>;
   patch<Values extends FormValues>(values: Values): Partial<Values> & RecordOf<T, S>;
+  /**
+   * A Standard Schema as it applies to this user: a field that they cannot fill in does not block
+   * saving, and `check` must allow. An issue that has no input of its own gets the path `form`.
+   */
+  schema<Input, Output>(
+    schema: StandardSchema<Input, Output>,
+  ): StandardSchema<Input, Partial<Input | Output>>;
 }
 
-/** `record` as in `useFormAccess`: left out for a new record, `undefined` while it loads. */
+/** `useFormAccess` without React. */
 export function createFormAccess(
   ability: Ability,
   subject: string,
-  options: { record?: object | null | undefined },
+  options: FormOptions = {},
 ): FormAccess {
   const isNew = !('record' in options);
   const action = isNew ? 'create' : 'update';
-  const declared = declaredFieldsOf(ability, subject);
-  const before = dataOf(options.record ?? {}, declared);
+  const target: FormTarget = { ability, subject, options, action };
+
+  // Read for each answer, since the record may change in place.
+  const stored = (): Values => dataOf(options.record ?? {}, declaredFieldsOf(ability, subject));
+  const editsOf = (values: object): Edits =>
+    readEdits(target, isNew ? undefined : stored(), values);
 
   function field(name: string): FieldAccess {
+    if (locksOf(target).isWritable(name)) return { state: 'editable', reason: undefined };
     const asked = { ...options, field: name };
-    if (ability.allows(action, subject, asked)) return { state: 'editable', reason: undefined };
-    const readable = ability.allows('read', subject, asked);
-    const { reason } = ability.explain(readable ? action : 'read', subject, asked);
-    return { state: readable ? 'readOnly' : 'hidden', reason };
+    const isReadable = ability.allows('read', subject, asked);
+    const { reason } = ability.explain(isReadable ? action : 'read', subject, asked);
+    return { state: isReadable ? 'readOnly' : 'hidden', reason };
   }
 
-  const isWritable = (path: string): boolean =>
-    ability.allows(action, subject, { ...options, field: path });
-  const patch = (values: object): Record<string, unknown> =>
-    writableChanges(before, nest(values), { isNew, isWritable });
+  function choice(name: string, value: unknown, values: object = {}): Decision {
+    const draft = { ...stored(), ...without(editsOf(values).patch, isNothing) };
+    return decideChoice(target, { field: name, value, stored: stored(), draft });
+  }
+
+  function check(values: object): Decision {
+    const { patch, conflicts } = editsOf(values);
+    const decision = isNew ? checkCreate(patch) : checkUpdate(patch);
+    const [conflict] = conflicts;
+    return decision.allowed && conflict ? refuse(conflict) : decision;
+  }
+
+  function checkCreate(after: Values): Decision {
+    // A blank input is not filled in yet, so the record must also pass with that value unknown.
+    const filled = ability.checkWrite(subject, { after: without(after, isBlank) });
+    return filled.allowed ? ability.checkWrite(subject, { after }) : filled;
+  }
+
+  function checkUpdate(patch: Values): Decision {
+    const before = options.record && stored();
+    return ability.checkWrite(subject, { before, after: { ...before, ...patch } });
+  }
+
+  function refuse({ kind, field }: Conflict): Decision {
+    if (kind === 'lockedPart') return ability.explain(action, subject, { ...options, field });
+    return refusal(ability, 'rowsUnclear', { action, subject, field });
+  }
+
+  const facts: FormFacts = {
+    statesOf: (values) => ({ before: stored(), after: { ...stored(), ...editsOf(values).patch } }),
+    canFix: (path) => locksOf(target).isPartlyWritable(path),
+    isHidden: (path) => field(path).state === 'hidden',
+    check,
+  };
 
   return {
-    decision: ability.explain(action, subject, options),
+    decision: decideForm(target),
     field,
-    patch: patch as FormAccess['patch'],
-
-    check(values) {
-      const after = { ...before, ...patch(values) };
-      if (!isNew) return ability.checkWrite(subject, { before: options.record && before, after });
-      // A blank input is not filled in yet, so the record must also pass with that value unknown.
-      const filled = ability.checkWrite(subject, { after: without(after, isBlank) });
-      return filled.allowed ? ability.checkWrite(subject, { after }) : filled;
-    },
-
-    choice(name, value, values = {}) {
-      if (!isWritable(name)) return ability.explain(action, subject, { ...options, field: name });
-      const others = without(patch(values), (other) => other === null || isBlank(other));
-      const decideOn = (record: object): Decision =>
-        explainDraft(ability, { action, subject, record, field: name });
-      // Where the other values are refused whatever is chosen here, this choice is not to blame.
-      const draft = { ...before, ...others };
-      const path = name.split('.');
-      const base = decideOn(withValue(draft, path, undefined)).allowed ? draft : before;
-      return decideOn(withValue(base, path, value));
-    },
+    choice,
+    check,
+    patch: ((values: object) => editsOf(values).patch) as FormAccess['patch'],
+    schema: ((schema: StandardSchema) => schemaForForm(schema, facts)) as FormAccess['schema'],
   };
 }

@@ -1,57 +1,51 @@
 import { isPlain, isSame } from '@rolecall/core/internal';
 
-type Values = Record<string, unknown>;
+export type Values = Record<string, unknown>;
 
-const own = (values: object, key: string): unknown =>
-  Object.hasOwn(values, key) ? (values as Values)[key] : undefined;
+/** The keys by which rows and related records are told apart. */
+export const ID_KEYS: readonly string[] = ['id', '_id'];
 
-/** What an untouched input holds. */
+/** The value at a key of an object or list. What it inherits, such as `constructor`, is no value. */
+export function partOf(whole: unknown, key: string): unknown {
+  const hasKey = typeof whole === 'object' && whole !== null && Object.hasOwn(whole, key);
+  return hasKey ? (whole as Values)[key] : undefined;
+}
+
+export function valueAt(whole: unknown, path: readonly string[]): unknown {
+  return path.reduce(partOf, whole);
+}
+
+/** What an empty number or date input gives. */
+export function isEmptyInput(value: unknown): boolean {
+  return Number.isNaN(value instanceof Date ? value.getTime() : value);
+}
+
+/** What an input holds before it is filled in. */
 export function isBlank(value: unknown): boolean {
-  return Number.isNaN(value) || (typeof value === 'string' && value.trim() === '');
+  return isEmptyInput(value) || (typeof value === 'string' && value.trim() === '');
 }
 
-/** Values with dotted or bracketed names, as a plain form gives them, made into nested objects. */
-export function nest(values: object): Values {
-  const nested = new Map<string, unknown>();
-  const parts = new Map<string, Map<string, unknown>>();
-  for (const [name, value] of Object.entries(values)) {
-    const [key = '', ...rest] = name.replaceAll(']', '').split(/[.[]/);
-    if (rest.length === 0) nested.set(key, value);
-    else parts.set(key, (parts.get(key) ?? new Map()).set(rest.join('.'), value));
-  }
-  for (const [key, inner] of parts) {
-    nested.set(key, { ...(nested.get(key) as object), ...nest(Object.fromEntries(inner)) });
-  }
-  return Object.fromEntries(nested);
+/** Whether a value is missing, `null` or blank. */
+export function isNothing(value: unknown): boolean {
+  return value === undefined || value === null || isBlank(value);
 }
 
-/** Whether keys are positions in a list, as from names such as `items.0.price`. */
-function arePositions(old: unknown, changes: object): boolean {
-  const isList = Array.isArray(old) || (old == null && '0' in changes);
-  return isList && Object.keys(changes).every((key) => /^\d{1,4}$/.test(key));
-}
-
-/** `old` with changes laid over it. A list stays a list. */
-function overlay(old: unknown, changes: Values): unknown {
-  return arePositions(old, changes)
-    ? Object.assign([...((old as unknown[] | undefined) ?? [])], changes)
-    : { ...(isPlain(old) && old), ...changes };
+/** Whether an input only gave the record's value back. It gives text, and '' or `NaN` for nothing. */
+export function isUntouched(old: unknown, value: unknown): boolean {
+  if (isSame(old, value)) return true;
+  if (old === undefined || old === null) return value === '' || isEmptyInput(value);
+  return typeof old !== 'object' && value === String(old as string | number | boolean);
 }
 
 /** Another id is another record, whose other parts are not those of the old one. */
-function isAnotherRecord(old: unknown, value: Values): boolean {
-  return isPlain(old) && value.id !== undefined && !isUntouched(old.id, value.id);
-}
-
-/** An input gives text, and gives '' for nothing. */
-function isUntouched(old: unknown, value: unknown): boolean {
+export function isAnotherRecord(old: unknown, value: Values): boolean {
   return (
-    isSame(old, value) ||
-    (!(typeof old === 'object' && old) && value === `${(old as string) ?? ''}`)
+    isPlain(old) &&
+    ID_KEYS.some((key) => value[key] !== undefined && !isUntouched(old[key], value[key]))
   );
 }
 
-/** Values without those that are `unwanted`, at any depth. */
+/** Values without those that are `unwanted`, in nested objects too. */
 export function without(values: Values, unwanted: (value: unknown) => boolean): Values {
   return Object.fromEntries(
     Object.entries(values)
@@ -60,52 +54,36 @@ export function without(values: Values, unwanted: (value: unknown) => boolean): 
   );
 }
 
-/** Values with the one at a path replaced. */
-export function withValue(
-  values: unknown,
-  [key = '', ...rest]: readonly string[],
-  value: unknown,
-): Values {
-  const part = rest.length > 0 ? withValue(own(Object(values), key), rest, value) : value;
-  return overlay(values, { [key]: part }) as Values;
+/** A copy with the value at a path replaced. A list stays a list. */
+export function withValue(whole: unknown, path: readonly string[], value: unknown): unknown {
+  const [key, ...rest] = path;
+  if (key === undefined) return value;
+  const change = { [key]: withValue(partOf(whole, key), rest, value) };
+  const isList = Array.isArray(whole) ? isPosition(key) : whole === undefined && key === '0';
+  if (isList) return Object.assign([...((whole as unknown[] | undefined) ?? [])], change);
+  return isPlain(whole) ? { ...whole, ...change } : change;
 }
 
-/** What a patch is made against. */
-interface PatchRules {
-  readonly isNew: boolean;
-  readonly isWritable: (path: string) => boolean;
+/** Whether a key is a position in a list, as in `items.0.price`. */
+export function isPosition(key: string): boolean {
+  return /^\d{1,4}$/.test(key);
 }
 
-/**
- * The values that differ from the record and are writable. A nested object or list is given whole,
- * with the record's values in its locked parts, so that laying the patch over the record erases nothing.
- */
-export function writableChanges(
-  record: object,
-  values: object,
-  rules: PatchRules,
-  prefix = '',
-): Values {
-  const changes = Object.entries(values).flatMap(
-    ([key, value]: [string, unknown]): [string, unknown][] => {
-      const path = prefix + key;
-      const old = own(record, key);
-      if (value === undefined || (!rules.isNew && isUntouched(old, value))) return [];
-      const isWhole = rules.isWritable(path);
-      if (!goesByParts(old, value, isWhole)) return isWhole ? [[key, value]] : [];
-      const parts = writableChanges(Object(old), value as object, rules, `${path}.`);
-      return Object.keys(parts).length > 0 ? [[key, overlay(old, parts)]] : [];
-    },
-  );
-  return Object.fromEntries(changes);
-}
-
-/** Whether a value is laid over the old one part by part, and does not replace it. */
-function goesByParts(old: unknown, value: unknown, isWhole: boolean): boolean {
-  // Where a list has grown or shrunk, there is no telling which item each locked part belongs to.
-  if (Array.isArray(value)) {
-    return !isWhole && (old == null || (Array.isArray(old) && old.length === value.length));
+/** The single values within an object, by their paths. Each list's length counts as one of them. */
+export function cellsOf(whole: unknown): Map<string, unknown> {
+  const cells = new Map<string, unknown>();
+  // A row may point back at its record.
+  const entered = new Set<unknown>();
+  function enter(value: unknown, path: string): void {
+    const isContainer = isPlain(value) || Array.isArray(value);
+    if (!isContainer || entered.has(value)) {
+      if (value !== undefined) cells.set(path, value);
+      return;
+    }
+    entered.add(value);
+    if (Array.isArray(value)) cells.set(`${path}.length`, value.length);
+    for (const [key, part] of Object.entries(value)) enter(part, `${path}.${key}`);
   }
-  if (!isPlain(value) || isAnotherRecord(old, value)) return false;
-  return !isWhole || isPlain(old) || arePositions(old, value);
+  enter(whole, '');
+  return cells;
 }

@@ -1,0 +1,110 @@
+import { isPlain } from '@rolecall/core/internal';
+import { hasSameItems } from '../identity/keep.ts';
+import {
+  isAnotherRecord,
+  isBlank,
+  isEmptyInput,
+  isNothing,
+  isUntouched,
+  partOf,
+  type Values,
+} from './form-values.ts';
+import { isListInput, matchRows } from './match-rows.ts';
+
+/** Where a form lets the user write. */
+export interface Locks {
+  /** Whether everything at and beneath a path is writable. */
+  isWritable(path: string): boolean;
+  /** Whether anything at or beneath it is. */
+  isPartlyWritable(path: string): boolean;
+}
+
+/** An edit that cannot be saved without changing, or misplacing, a value that must be kept. */
+export interface Conflict {
+  readonly kind: 'lockedPart' | 'unclearRows';
+  readonly field: string;
+}
+
+/** What a form's values come to. */
+export interface Edits {
+  /** The top-level fields that change, each given whole. */
+  readonly patch: Values;
+  /** The edits that `patch` lacks. With any, the form must not be saved. */
+  readonly conflicts: readonly Conflict[];
+}
+
+/** The place in the record that is being edited. */
+interface Place {
+  readonly path: string;
+  /** In a new record or row there is no old value to give back, so blank text is saved too. */
+  readonly isNew: boolean;
+  readonly locks: Locks;
+  readonly conflicts: Conflict[];
+}
+
+/** Lays a form's values over a record, or over nothing for a new one. Locked values stay as they are. */
+export function applyEdits(record: Values | undefined, values: Values, locks: Locks): Edits {
+  const conflicts: Conflict[] = [];
+  const patch = changedParts(record, values, { path: '', isNew: !record, locks, conflicts });
+  return { patch, conflicts };
+}
+
+function within(place: Place, key: string | number, isNew = false): Place {
+  const path = place.path === '' ? String(key) : `${place.path}.${key}`;
+  return { ...place, path, isNew: place.isNew || isNew };
+}
+
+function changedParts(old: unknown, values: Values, place: Place): Values {
+  const changes = Object.entries(values).flatMap(([key, value]) => {
+    const oldPart = partOf(old, key);
+    const part = edit(oldPart, value, within(place, key));
+    return Object.is(part, oldPart) ? [] : [[key, part]];
+  });
+  return Object.fromEntries(changes);
+}
+
+/** The value to save in a place. It is `old` itself if nothing there changes. */
+function edit(old: unknown, value: unknown, place: Place): unknown {
+  const { path, isNew, locks, conflicts } = place;
+  const isUnchanged = isNew ? isEmptyInput(value) : isUntouched(old, value);
+  if (value === undefined || isUnchanged || !locks.isPartlyWritable(path)) return old;
+
+  if (isListInput(old, value)) return editList(old, value, place);
+  if (isPlain(value) && !isAnotherRecord(old, value)) return editObject(old, value, place);
+  if (locks.isWritable(path)) return isEmptyInput(value) ? null : value;
+
+  // This would replace the locked parts too. A blank is only the unused input of the whole.
+  const isEdit = !isBlank(value) && !(value === null && isNothing(old));
+  if (isEdit) conflicts.push({ kind: 'lockedPart', field: path });
+  return old;
+}
+
+function editObject(old: unknown, value: Values, place: Place): unknown {
+  if (!isPlain(old) && place.locks.isWritable(place.path)) {
+    return changedParts(undefined, value, { ...place, isNew: true });
+  }
+  const changes = changedParts(old, value, place);
+  if (Object.keys(changes).length === 0) return old;
+  return isPlain(old) ? { ...old, ...changes } : changes;
+}
+
+function editList(old: unknown, value: unknown[] | Values, place: Place): unknown {
+  const { path, locks, conflicts } = place;
+  const oldRows: unknown[] = Array.isArray(old) ? old : [];
+  const isWritable = locks.isWritable(path);
+  const isLocked = (column: string): boolean => !locks.isWritable(`${path}.0${column}`);
+  const matched = matchRows({ rows: oldRows, isWritable, isLocked }, value);
+  if (!matched) {
+    conflicts.push({ kind: 'unclearRows', field: path });
+    return old;
+  }
+
+  const rows = matched.map((row, index) => {
+    const saved = edit(row.old, row.given, within(place, index, row.old === undefined));
+    // A new row in which nothing is writable is still a row.
+    if (saved === undefined) return isPlain(row.given) ? {} : null;
+    return saved;
+  });
+  const createsList = isWritable && !Array.isArray(old);
+  return hasSameItems(rows, oldRows) && !createsList ? old : rows;
+}
