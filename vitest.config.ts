@@ -2,7 +2,11 @@ import { defaultExclude, defineConfig } from 'vitest/config';
 import { aliases } from './scripts/aliases.ts';
 
 /** These prove an app that is built on Rolecall, from end to end. `test:apps` runs them. */
-const APPS = ['test/browser/clinic/*.test.ts', 'test/browser/storybook/playground.test.ts'];
+const APPS = [
+  'test/browser/expenses/*.test.ts',
+  'test/browser/clinic/*.test.ts',
+  'test/browser/storybook/playground.test.ts',
+];
 
 const inChromium = {
   // The files of a worker share Playwright and a browser.

@@ -1,0 +1,58 @@
+import './styles.css';
+import { RouterProvider } from '@tanstack/react-router';
+import { ToggleGroup } from 'radix-ui';
+import { type ReactNode, StrictMode, useEffect, useState } from 'react';
+import { createRoot } from 'react-dom/client';
+import { PermissionDevtools } from 'rolecall/devtools';
+import { PermissionProvider, useLoaderAccess } from 'rolecall/react';
+import { access } from './api.ts';
+import { type Language, LanguageContext, textIn } from './language.ts';
+import { Picker } from './picker.tsx';
+import { policy } from './policy.ts';
+import { router } from './router.tsx';
+import { NAMES, PROFILES } from './sample-data.ts';
+
+declare module 'rolecall/react' {
+  interface Register {
+    policy: typeof policy;
+  }
+}
+
+function Pages(): ReactNode {
+  useLoaderAccess(access, () => router.invalidate());
+  return <RouterProvider router={router} />;
+}
+
+function App(): ReactNode {
+  const [user, setUser] = useState('ana');
+  const [language, setLanguage] = useState<Language>('en');
+  const t = textIn(language);
+  useEffect(() => document.documentElement.setAttribute('lang', language), [language]);
+  return (
+    <PermissionProvider policy={policy} profile={PROFILES[user]}>
+      <PermissionDevtools />
+      <header>
+        <small>{t('Sample data. Nothing is stored.')}</small>
+        <Picker aria-label={t('Signed in as')} options={NAMES} value={user} onChange={setUser} />
+        <ToggleGroup.Root
+          type="single"
+          aria-label={t('Language')}
+          value={language}
+          onValueChange={(next) => next && setLanguage(next as Language)}
+        >
+          <ToggleGroup.Item value="en">English</ToggleGroup.Item>
+          <ToggleGroup.Item value="es">Español</ToggleGroup.Item>
+        </ToggleGroup.Root>
+      </header>
+      <LanguageContext value={language}>
+        <Pages />
+      </LanguageContext>
+    </PermissionProvider>
+  );
+}
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);
