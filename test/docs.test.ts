@@ -1,5 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from './support/site.ts';
@@ -10,6 +18,9 @@ const manual = readdirSync(join(root, 'docs'))
   .map((name) => `docs/${name}`);
 const pages = ['README.md', ...manual];
 
+/** A page is written on the expenses policy if a sample of it imports that. */
+const isOnExpenses = (page: string) => read(page).includes("from './policy.ts'");
+
 /** A sample whose first line names a file is an excerpt of it. Any other is a module of its own. */
 function samplesOf(page: string) {
   return Array.from(read(page).matchAll(/^```tsx?\n(.*?)^```/gms), ([, code], index) => {
@@ -19,11 +30,14 @@ function samplesOf(page: string) {
   });
 }
 
-function compile(name: string, samples) {
-  // Beneath the clinic, whose router and calendar the guides import.
-  const folder = join(root, 'apps/clinic/.cache', name);
+function compile(name: string, samples, app = 'clinic') {
+  // Beneath an app, whose libraries the guides import.
+  const folder = join(root, 'apps', app, '.cache', name);
   rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
+  mkdirSync(join(folder, 'node_modules'), { recursive: true });
+  writeFileSync(join(folder, 'policy.ts'), `export * from '../../../expenses/src/policy.ts';`);
+  const router = 'node_modules/react-router';
+  symlinkSync(join(root, 'apps/clinic', router), join(folder, router), 'junction');
   for (const sample of samples.filter(({ file }) => !file))
     writeFileSync(join(folder, `${sample.name}.tsx`), sample.code);
   const config = {
@@ -46,10 +60,19 @@ test('the manual’s samples compile, with the TotalABA policy registered', () =
   const code = `import type { totalaba } from 'rolecall/totalaba';
     import 'rolecall/react';
     declare module 'rolecall/react' { interface Register { policy: typeof totalaba } }`;
-  expect(compile('manual', [{ name: 'register', code }, ...manual.flatMap(samplesOf)])).toEqual({
+  const samples = manual.filter((page) => !isOnExpenses(page)).flatMap(samplesOf);
+  expect(compile('manual', [{ name: 'register', code }, ...samples])).toEqual({
     status: 0,
     stdout: '',
   });
+});
+
+test('the guides’ samples compile, with the expenses policy registered', () => {
+  const code = `import type { policy } from './policy.ts';
+    import 'rolecall/react';
+    declare module 'rolecall/react' { interface Register { policy: typeof policy } }`;
+  const samples = [{ name: 'register', code }, ...manual.filter(isOnExpenses).flatMap(samplesOf)];
+  expect(compile('guides', samples, 'expenses')).toEqual({ status: 0, stdout: '' });
 });
 
 test('each excerpt stands in its file', () => {
