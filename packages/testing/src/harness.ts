@@ -45,7 +45,8 @@ export function createHarness(
   const { wrapper: Inner, onError } = options;
   function checked(user: TestUser): unknown {
     const profile = profileOf(user);
-    if (profile && !onError) policy.parseProfile(profile);
+    // Not `parseProfile`: under a policy from CASL, it is the app's own function that may refuse.
+    if (profile && !onError) policy.abilityFor(profile);
     return profile;
   }
 
