@@ -1,12 +1,12 @@
 import { type PermissionState, type PermissionStore, watchGates } from '@rolecall/react/internal';
 import type { KeyHandler } from './page/shield.ts';
-import type { PermissionDevtoolsProps } from './props.ts';
+import type { AnyDevtoolsProps } from './props.ts';
 import { createKeeper, type Keeper } from './share/keeper.ts';
 
 /** What the panel is drawn from. */
 export interface ControllerState extends PermissionState {
   readonly store: PermissionStore;
-  readonly props: PermissionDevtoolsProps;
+  readonly props: AnyDevtoolsProps;
   /** Something that went wrong, to be shown in the panel. */
   readonly problem?: string | undefined;
 }
@@ -29,11 +29,11 @@ export class Controller {
   #close: (() => void) | undefined;
   #unwatch: (() => void) | undefined;
 
-  static for(store: PermissionStore, props: PermissionDevtoolsProps): Controller {
+  static for(store: PermissionStore, props: AnyDevtoolsProps): Controller {
     return controllers.get(store) ?? new Controller(store, props);
   }
 
-  private constructor(store: PermissionStore, props: PermissionDevtoolsProps) {
+  private constructor(store: PermissionStore, props: AnyDevtoolsProps) {
     this.#state = { ...store.getState(), store, props };
     this.persist = props.persist ?? true;
     this.keeper = createKeeper(this.persist, (problem) => {
@@ -54,12 +54,17 @@ export class Controller {
     for (const listener of this.#listeners) listener();
   }
 
+  setProps(props: AnyDevtoolsProps): void {
+    this.update({ props });
+    if (this.keeper.isWaiting()) this.keeper.settle(this.#state.store, props.personas);
+  }
+
   /** Follows the provider's current store. `show` draws the devtools, unless they are still there. */
   connect(store: PermissionStore, show: (controller: Controller) => () => void): void {
     this.#close ??= show(this);
     if (this.#unfollow && store === this.#state.store) return;
     this.#unfollow?.();
-    this.keeper.settle(store);
+    this.keeper.settle(store, this.#state.props.personas);
     // The devtools' only subscription, so that any other shows that the provider is still mounted.
     this.#unfollow = store.subscribe((state, before) => {
       const { real, override } = state;

@@ -2,7 +2,7 @@
 export { ProfileEditor } from './editor/profile-editor.tsx';
 export { GateList } from './gates/gate-list.tsx';
 export { type GateRow, gateRows, kindOf } from './gates/rows.ts';
-export { counted, matchesSearch, topicLabel } from './labels.ts';
+export { counted, groupsLabel, matchesSearch, topicLabel } from './labels.ts';
 export { elementsOfRow } from './page/elements.ts';
 export { type Place, placesOf } from './page/fibers.ts';
 export { type Box, boxOf, caretOf } from './page/measure.ts';

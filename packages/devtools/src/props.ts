@@ -1,4 +1,4 @@
-import type { Persona, ScopeLabels } from './persona.ts';
+import type { AnyPersona, Persona, ScopeLabels } from './persona.ts';
 
 /** The props of `PermissionDevtools`. It needs none of them. */
 export interface PermissionDevtoolsProps {
@@ -19,4 +19,10 @@ export interface PermissionDevtoolsProps {
   theme?: 'system' | 'light' | 'dark' | undefined;
   /** Whether the panel starts open, until someone opens or closes it. Default: `false`. */
   defaultOpen?: boolean | undefined;
+}
+
+/** What the component takes: the same, with the personas of any policy. */
+export interface AnyDevtoolsProps extends Omit<PermissionDevtoolsProps, 'personas'> {
+  /** Named users to offer. */
+  personas?: readonly AnyPersona[] | undefined;
 }

@@ -106,7 +106,7 @@ test('a broken, oversized or outdated link says so, and leaves the real profile 
   for (const [address, cause] of [
     [good.slice(0, -9), 'It is damaged, or was cut short when it was copied.'],
     [good + 'A'.repeat(8000), 'It is over the limit of 8 kB.'],
-    [good.replace('=1.', '=2.'), 'It is in format 2, and this version of Rolecall reads 1.'],
+    [good.replace('=1.', '=3.'), 'It is in format 3, and this version of Rolecall reads 1 and 2.'],
     [createOverrideLink('/', { id: 'a', group: 'intern' }), 'unknown group "intern"'],
     [
       createOverrideLink('/', { ...administrator, permissions: ['billing'] }),

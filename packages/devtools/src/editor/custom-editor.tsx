@@ -1,11 +1,12 @@
-import { isBeneath } from '@rolecall/core/internal';
+import { isBeneath, words } from '@rolecall/core/internal';
 import { type ReactNode, useState } from 'react';
-import type { CustomAccess, CustomRule, Policy, Profile } from 'rolecall';
+import type { CustomAccess, CustomRule, Policy } from 'rolecall';
 import { subjectLabel } from '../labels.ts';
-import type { ScopeLabels } from '../persona.ts';
+import type { AnyProfile, ScopeLabels } from '../persona.ts';
 import { Choice, IconButton } from '../ui/controls.tsx';
 import {
   fieldLimit,
+  holds,
   limitOf,
   limitsOn,
   withCustom,
@@ -16,9 +17,9 @@ import { ScopeEditor } from './scope-editor.tsx';
 
 interface CustomEditorProps {
   policy: Policy;
-  profile: Profile;
+  profile: AnyProfile;
   scopeLabels: ScopeLabels | undefined;
-  onChange: (profile: Profile) => void;
+  onChange: (profile: AnyProfile) => void;
 }
 
 interface PartProps {
@@ -37,7 +38,7 @@ export function CustomEditor(props: CustomEditorProps): ReactNode {
     props.onChange(withCustom(policy, profile, change));
   return (
     <div className="card">
-      {profile.group === 'custom' && (
+      {holds(profile, 'custom') && (
         <label className="stack">
           <span className="heading">Based on</span>
           <select
@@ -59,6 +60,8 @@ export function CustomEditor(props: CustomEditorProps): ReactNode {
         <ScopeEditor
           key={scope}
           scope={scope}
+          label={`Limit to certain ${words(scope)}`}
+          whenEmpty={`None chosen: this user reaches no ${words(scope)}.`}
           ids={custom.scopes?.[scope]}
           labels={scopeLabels?.[scope]}
           onChange={(ids) => onChange({ scopes: withScope(custom.scopes, scope, ids) })}
@@ -144,5 +147,5 @@ function ruleLabel(policy: Policy, list: 'allow' | 'deny', rule: CustomRule): st
       : LIMIT_LABELS[limit];
   const subjects = [rule.subject].flat().map((subject) => subjectLabel(policy, subject));
   const fields = rule.fields ? ` › ${rule.fields.join(', ')}` : '';
-  return `${effect}: ${rule.when ? 'some ' : ''}${subjects.join(', ')}${fields}`;
+  return `${effect}: ${rule.when || rule.unless ? 'some ' : ''}${subjects.join(', ')}${fields}`;
 }

@@ -1,13 +1,14 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import type { Policy, Profile } from 'rolecall';
+import type { Policy } from 'rolecall';
+import type { AnyProfile } from '../persona.ts';
 import { Fold } from '../ui/controls.tsx';
 import { tidy } from './profile-edits.ts';
 import { readProfile } from './read-profile.ts';
 
 interface JsonEditorProps {
   policy: Policy;
-  profile: Profile | null;
-  onChange: (profile: Profile) => void;
+  profile: AnyProfile | null;
+  onChange: (profile: AnyProfile) => void;
 }
 
 /** Shows the profile as JSON, and takes one that is pasted over it. */

@@ -1,38 +1,21 @@
 import { type ReactNode, useId, useRef, useState } from 'react';
-import type { Policy, Profile } from 'rolecall';
-import type { Persona } from '../persona.ts';
+import type { Policy } from 'rolecall';
+import type { AnyPersona, AnyProfile } from '../persona.ts';
 import { IconButton } from '../ui/controls.tsx';
-import { isSameProfile } from './profile-edits.ts';
-import { type ReadProfile, readProfile } from './read-profile.ts';
+import { fitsPersona, readPersona } from './read-profile.ts';
 
 /** The personas that someone has saved, and how to replace them. */
 export interface SavedPersonas {
-  readonly personas: readonly Persona[];
-  readonly onChange: (personas: readonly Persona[]) => void;
+  readonly personas: readonly AnyPersona[];
+  readonly onChange: (personas: readonly AnyPersona[]) => void;
 }
 
 interface PersonaPickerProps {
   policy: Policy;
-  profile: Profile | null;
-  personas: readonly Persona[];
+  profile: AnyProfile | null;
+  personas: readonly AnyPersona[];
   saved: SavedPersonas | undefined;
-  onChange: (profile: Profile) => void;
-}
-
-const readings = new WeakMap<Persona, { policy: Policy; result: ReadProfile | Error }>();
-
-/** Read once, so that an outdated persona does not warn at every render. */
-function readPersona(policy: Policy, persona: Persona): ReadProfile | Error {
-  const known = readings.get(persona);
-  if (known?.policy === policy) return known.result;
-  let result: ReadProfile | Error;
-  try {
-    result = readProfile(policy, persona.profile);
-  } catch (error) {
-    result = error as Error;
-  }
-  readings.set(persona, { policy, result });
-  return result;
+  onChange: (profile: AnyProfile) => void;
 }
 
 export function PersonaPicker(props: PersonaPickerProps): ReactNode {
@@ -47,15 +30,13 @@ export function PersonaPicker(props: PersonaPickerProps): ReactNode {
   if (all.length === 0 && !saved) return null;
 
   // Two personas may hold one profile, so the one that was picked comes first.
-  const fits = (persona?: Persona): boolean => {
-    const read = persona && readPersona(policy, persona);
-    return !!read && !!profile && !(read instanceof Error) && isSameProfile(read.profile, profile);
-  };
+  const fits = (persona?: AnyPersona): boolean =>
+    !!persona && !!profile && fitsPersona(policy, persona, profile);
   const current = fits(all[picked]) ? picked : all.findIndex(fits);
   const persona = all[current];
 
   function pick(index: number): void {
-    const chosen = all[index] as Persona;
+    const chosen = all[index] as AnyPersona;
     const read = readPersona(policy, chosen);
     if (read instanceof Error) {
       return setProblem(`“${chosen.label}” does not fit this policy. ${read.message}`);

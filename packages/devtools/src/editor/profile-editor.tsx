@@ -1,60 +1,57 @@
 import { type ReactNode, useState } from 'react';
-import type { CustomAccess, Policy, Profile } from 'rolecall';
-import { subjectLabel } from '../labels.ts';
-import type { Persona, ScopeLabels } from '../persona.ts';
-import { Choice, Fold, Toggle } from '../ui/controls.tsx';
+import type { CustomAccess, Policy } from 'rolecall';
+import { isFromCasl } from '../from-casl.ts';
+import type { AnyPersona, AnyProfile, ScopeLabels } from '../persona.ts';
+import { Choice, Fold } from '../ui/controls.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { CustomEditor } from './custom-editor.tsx';
+import { GrantsEditor } from './grants-editor.tsx';
 import { JsonEditor } from './json-editor.tsx';
+import { MembershipsEditor } from './memberships-editor.tsx';
 import { PersonaPicker, type SavedPersonas } from './persona-picker.tsx';
-import { grantable, STAND_IN, tidy, toggled, withGroup } from './profile-edits.ts';
+import { groupOptions, holds, STAND_IN, tidy, withGroup } from './profile-edits.ts';
 
 export interface ProfileEditorProps {
   policy: Policy;
   /** With ids for names, as `policy.parseProfile` gives it. `null` selects no group. */
-  profile: Profile | null;
+  profile: AnyProfile | null;
   /** The id to take when a group is picked and there is no profile. */
   userId?: string | undefined;
-  personas?: readonly Persona[] | undefined;
+  personas?: readonly AnyPersona[] | undefined;
   /** Lets people keep personas of their own. */
   saved?: SavedPersonas | undefined;
   scopeLabels?: ScopeLabels | undefined;
   /** Given a valid profile, as plain JSON. */
-  onChange: (profile: Profile) => void;
+  onChange: (profile: AnyProfile) => void;
 }
 
-/** Edits a profile of any policy. It needs no provider. */
+/** Edits a profile of any policy. It needs no provider, and asks no ability. */
 export function ProfileEditor(props: ProfileEditorProps): ReactNode {
-  const { policy, profile, personas = [], saved, scopeLabels, onChange } = props;
-  // Arrow keys pass through every group, which must not throw a half-built Custom user away.
-  const [earlier, setEarlier] = useState<{ id: string; custom: CustomAccess | undefined }>();
-
-  function changeGroup(group: string): void {
-    if (!profile) return onChange({ id: props.userId ?? STAND_IN, group });
-    const { id, custom } = profile;
-    const isBuilt = Object.keys(tidy(profile).custom ?? {}).some((part) => part !== 'basedOn');
-    if (profile.group === 'custom') setEarlier(isBuilt ? { id, custom } : undefined);
-    onChange(withGroup(policy, profile, group, earlier?.id === id ? earlier.custom : undefined));
-  }
-
-  const description = profile && policy.groups[profile.group]?.description;
+  const { policy, profile, userId = STAND_IN, personas = [], saved, scopeLabels, onChange } = props;
+  const isCasl = isFromCasl(policy);
   return (
     <div className="editor">
       <PersonaPicker {...{ policy, profile, personas, saved, onChange }} />
-      <div className="stack">
-        <Choice
-          legend="Group"
-          look="chips"
-          options={Object.entries(policy.groups).map(([value, group]) => ({ value, ...group }))}
-          value={profile?.group}
-          onChange={changeGroup}
+      {policy.membership === 'many' ? (
+        <MembershipsEditor
+          {...{ policy, scopeLabels, onChange }}
+          profile={profile ?? { id: userId, group: [] }}
         />
-        {description && <p className="note">{description}</p>}
-      </div>
-      {profile && (profile.group === 'custom' || tidy(profile).custom) && (
+      ) : (
+        <GroupPicker {...{ policy, profile, userId, onChange }} />
+      )}
+      {profile && !isCasl && (holds(profile, 'custom') || tidy(profile).custom) && (
         <CustomEditor {...{ policy, profile, scopeLabels, onChange }} />
       )}
-      {profile && <Grants {...{ policy, profile, onChange }} />}
+      {profile && <GrantsEditor {...{ policy, profile, onChange }} />}
+      {isCasl && (
+        <p className="note">
+          Your own CASL ability answers, so its rules cannot be edited here.
+          {profile &&
+            tidy(profile).attributes &&
+            ' Another group keeps this user’s attributes, and any rules in them. A persona replaces them.'}
+        </p>
+      )}
       <div>
         <JsonEditor {...{ policy, profile, onChange }} />
         <Restrictions policy={policy} />
@@ -63,60 +60,37 @@ export function ProfileEditor(props: ProfileEditorProps): ReactNode {
   );
 }
 
-interface GrantsProps extends Pick<ProfileEditorProps, 'policy' | 'onChange'> {
-  profile: Profile;
+interface GroupPickerProps extends Pick<ProfileEditorProps, 'policy' | 'profile' | 'onChange'> {
+  userId: string;
 }
 
-function Grants({ policy, profile, onChange }: GrantsProps): ReactNode {
-  const change = (parts: Partial<Profile>): void => onChange(tidy({ ...profile, ...parts }));
-  const { writable, permissions, settings } = profile;
+/** For a policy with one group to a user. */
+function GroupPicker({ policy, profile, userId, onChange }: GroupPickerProps): ReactNode {
+  // Arrow keys pass through every group, which must not throw a half-built Custom user away.
+  const [earlier, setEarlier] = useState<{ id: string; custom: CustomAccess | undefined }>();
+
+  function changeGroup(group: string): void {
+    if (!profile) return onChange({ id: userId, group });
+    const { id, custom } = profile;
+    const isBuilt = Object.keys(tidy(profile).custom ?? {}).some((part) => part !== 'basedOn');
+    if (profile.group === 'custom') setEarlier(isBuilt ? { id, custom } : undefined);
+    onChange(withGroup(policy, profile, group, earlier?.id === id ? earlier.custom : undefined));
+  }
+
+  const options = groupOptions(policy);
+  const current = options.find(({ value }) => value === profile?.group);
+  if (options.length === 0) return null;
   return (
-    <>
-      <Toggles
-        legend="Writable types"
-        entries={grantable(policy, profile).map((id) => [id, { label: subjectLabel(policy, id) }])}
-        isOn={(id) => !!writable?.includes(id)}
-        onToggle={(id, on) => change({ writable: toggled(writable, id, on) })}
+    <div className="stack">
+      <Choice
+        legend="Group"
+        look="chips"
+        options={options}
+        value={current?.value}
+        onChange={changeGroup}
       />
-      <Toggles
-        legend="Settings"
-        entries={Object.entries(policy.settings)}
-        isOn={(id) => settings?.[id] === true}
-        onToggle={(id, on) => change({ settings: { ...settings, [id]: on } })}
-      />
-      <Toggles
-        legend="Permissions"
-        entries={Object.entries(policy.permissions)}
-        isOn={(id) => !!permissions?.includes(id)}
-        onToggle={(id, on) => change({ permissions: toggled(permissions, id, on) })}
-      />
-    </>
-  );
-}
-
-interface TogglesProps {
-  legend: string;
-  entries: [id: string, { label: string; description?: string }][];
-  isOn: (id: string) => boolean;
-  onToggle: (id: string, on: boolean) => void;
-}
-
-function Toggles({ legend, entries, isOn, onToggle }: TogglesProps): ReactNode {
-  if (entries.length === 0) return null;
-  return (
-    <fieldset>
-      <legend>{legend}</legend>
-      <div className={entries.length > 5 ? 'columns' : 'toggles'}>
-        {entries.map(([id, { label, description }]) => (
-          <Toggle
-            key={id}
-            {...{ label, description }}
-            checked={isOn(id)}
-            onChange={(on) => onToggle(id, on)}
-          />
-        ))}
-      </div>
-    </fieldset>
+      {current?.description && <p className="note">{current.description}</p>}
+    </div>
   );
 }
 

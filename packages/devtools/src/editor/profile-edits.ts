@@ -1,5 +1,8 @@
 // Each edit returns a profile that the core reads whole, with nothing to ignore and warn about.
-import type { CustomAccess, CustomRule, Policy, Profile } from 'rolecall';
+import { declaredGroups, membershipsOf } from '@rolecall/core/internal';
+import type { CustomAccess, CustomRule, EntryInfo, Policy } from 'rolecall';
+import { isFromCasl } from '../from-casl.ts';
+import type { AnyProfile } from '../persona.ts';
 
 /** What a custom limit leaves of a field. */
 export type FieldLimit = 'none' | 'readOnly' | 'hidden';
@@ -9,25 +12,38 @@ export const STAND_IN = 'preview-user';
 
 const WRITES = ['create', 'update'];
 
+/** The groups to offer. The built-in `custom` means nothing to an ability from CASL. */
+export function groupOptions(policy: Policy): ({ value: string } & EntryInfo)[] {
+  const declared = declaredGroups(policy).map(({ group }) => group);
+  return Object.entries(policy.groups)
+    .filter(([value]) => !isFromCasl(policy) || declared.includes(value))
+    .map(([value, { label, description }]) => ({ value, label, description }));
+}
+
+export function holds(profile: AnyProfile, group: string): boolean {
+  return membershipsOf(profile).some((held) => held.group === group);
+}
+
 /** The subjects that this profile's `writable` may list. */
-export function grantable(policy: Policy, { group, custom }: Profile): string[] {
-  const groups = custom?.basedOn ? [group, custom.basedOn] : [group];
+export function grantable(policy: Policy, profile: AnyProfile): string[] {
+  const groups = membershipsOf(profile).map(({ group }) => group);
+  if (profile.custom?.basedOn) groups.push(profile.custom.basedOn);
   return [...new Set(groups.flatMap((id) => policy.groups[id]?.writable ?? []))];
 }
 
 /** A profile without its empty parts, and in one order, so that equal ones are equal as text. */
-export function tidy(profile: Profile): Profile {
+export function tidy(profile: AnyProfile): AnyProfile {
   const { basedOn, scopes, allow, deny } = profile.custom ?? {};
   const on = Object.entries(profile.settings ?? {}).filter(([, value]) => value);
-  return withoutEmpty({
-    id: profile.id,
-    group: profile.group,
+  const parts = withoutEmpty({
     writable: profile.writable?.toSorted(),
     permissions: profile.permissions?.toSorted(),
     settings: Object.fromEntries(on.sort(([a], [b]) => (a < b ? -1 : 1))),
     attributes: profile.attributes,
     custom: withoutEmpty({ basedOn, scopes, allow, deny }),
-  }) as Profile;
+  });
+  // An empty list of groups is not left out: it is a user with no access.
+  return { id: profile.id, group: profile.group, ...parts };
 }
 
 function withoutEmpty(parts: object): object {
@@ -38,32 +54,45 @@ function withoutEmpty(parts: object): object {
   );
 }
 
-export function isSameProfile(a: Profile, b: Profile): boolean {
-  return a.id === b.id && JSON.stringify(tidy(a)) === JSON.stringify(tidy(b));
+export function isSameProfile(a: AnyProfile, b: AnyProfile): boolean {
+  const textOf = (profile: AnyProfile): string =>
+    JSON.stringify({ ...tidy(profile), group: groupsKey(profile) });
+  return a.id === b.id && textOf(a) === textOf(b);
 }
 
-function withGrantableOnly(policy: Policy, profile: Profile): Profile {
+/** The same text for the same groups in the same places, in whichever order they were ticked. */
+export function groupsKey(profile: AnyProfile): string {
+  const keys = membershipsOf(profile).map(({ group, in: places = {} }) => {
+    const lists = Object.entries(places).map(([scope, ids]) => [scope, ids?.toSorted()]);
+    return JSON.stringify([group, lists.map((list) => JSON.stringify(list)).sort()]);
+  });
+  return keys.sort().join();
+}
+
+export function withGrantableOnly(policy: Policy, profile: AnyProfile): AnyProfile {
   const offered = grantable(policy, profile);
   return tidy({ ...profile, writable: profile.writable?.filter((id) => offered.includes(id)) });
 }
 
 /**
- * The same user in another group. A standard group drops `custom`. The group `custom` takes
+ * Under one group to a user, the same user in another. A standard group drops `custom`. The group `custom` takes
  * `earlier`, or else starts from the group that the user was in.
  */
 export function withGroup(
   policy: Policy,
-  profile: Profile,
+  profile: AnyProfile,
   group: string,
   earlier?: CustomAccess,
-): Profile {
+): AnyProfile {
   if (group === profile.group) return profile;
   const custom =
-    group === 'custom' ? (earlier ?? { ...profile.custom, basedOn: profile.group }) : undefined;
+    group === 'custom'
+      ? (earlier ?? { ...profile.custom, basedOn: profile.group as string })
+      : undefined;
   return withGrantableOnly(policy, { ...profile, group, custom });
 }
 
-export function withCustom(policy: Policy, profile: Profile, change: CustomAccess): Profile {
+export function withCustom(policy: Policy, profile: AnyProfile, change: CustomAccess): AnyProfile {
   return withGrantableOnly(policy, { ...profile, custom: { ...profile.custom, ...change } });
 }
 
@@ -84,7 +113,8 @@ export function toggled(list: readonly string[] = [], id: string, on: boolean): 
 
 /** The limit that a denial puts on its fields, if it is plain enough for the field editor. */
 export function limitOf(rule: CustomRule): FieldLimit {
-  if (!rule.fields || rule.when || typeof rule.subject !== 'string' || rule.subject === 'all') {
+  const isConditional = rule.when || rule.unless;
+  if (!rule.fields || isConditional || typeof rule.subject !== 'string' || rule.subject === 'all') {
     return 'none';
   }
   const actions = [rule.action].flat();

@@ -6,6 +6,10 @@ import { toggled } from './profile-edits.ts';
 
 interface ScopeEditorProps {
   scope: string;
+  /** Of the checkbox that switches the scope on. */
+  label: string;
+  /** What it means that no id is chosen. */
+  whenEmpty: string;
   /** `undefined` while the scope does not limit the user. */
   ids: readonly string[] | undefined;
   labels: Readonly<Record<string, string>> | undefined;
@@ -15,7 +19,8 @@ interface ScopeEditorProps {
 // A scope may hold 100,000 ids. The rest are reached by searching.
 const MAX_SHOWN = 50;
 
-export function ScopeEditor({ scope, ids, labels = {}, onChange }: ScopeEditorProps): ReactNode {
+export function ScopeEditor(props: ScopeEditorProps): ReactNode {
+  const { scope, label, whenEmpty, ids, labels = {}, onChange } = props;
   const [search, setSearch] = useState('');
   const name = words(scope);
   const chosen = new Set(ids);
@@ -30,7 +35,7 @@ export function ScopeEditor({ scope, ids, labels = {}, onChange }: ScopeEditorPr
   return (
     <div className="stack">
       <Toggle
-        label={`Limit to certain ${name}`}
+        label={label}
         checked={ids !== undefined}
         onChange={(on) => onChange(on ? [] : undefined)}
       />
@@ -72,9 +77,7 @@ export function ScopeEditor({ scope, ids, labels = {}, onChange }: ScopeEditorPr
             </fieldset>
           )}
           <p className="note">
-            {ids.length === 0
-              ? `None chosen: this user reaches no ${name}.`
-              : `${ids.length.toLocaleString('en-US')} chosen.`}
+            {ids.length === 0 ? whenEmpty : `${ids.length.toLocaleString('en-US')} chosen.`}
             {found.length > MAX_SHOWN && ` Search to see more than the first ${MAX_SHOWN}.`}
           </p>
         </>

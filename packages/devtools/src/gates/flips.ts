@@ -1,7 +1,8 @@
 import type { MountedGate, Session } from '@rolecall/react/internal';
-import type { Policy, Profile, Question } from 'rolecall';
-import { tidy } from '../editor/profile-edits.ts';
+import type { Policy, Question } from 'rolecall';
+import { groupsKey, tidy } from '../editor/profile-edits.ts';
 import { groupLabel, sessionLabel, subjectLabel, topicLabel } from '../labels.ts';
+import type { AnyProfile, ScopeLabels } from '../persona.ts';
 import { kindOf, topicKey } from './rows.ts';
 
 /** The gates that ask one question, and whose answer changed the same way. */
@@ -45,12 +46,20 @@ function questionsOf(gates: readonly MountedGate[]): Question[] {
 }
 
 /** A change of session in a few words: "Clerk → Manager", "Approver on". */
-export function describeChange(policy: Policy, before: Session, after: Session): string {
+export function describeChange(
+  policy: Policy,
+  before: Session,
+  after: Session,
+  scopeLabels?: ScopeLabels,
+): string {
   const [from, to] = [before.ability.profile, after.ability.profile];
-  const move = `${sessionLabel(policy, before)} → ${sessionLabel(policy, after)}`;
+  const [left, right] = [before, after].map((session) =>
+    sessionLabel(policy, session, scopeLabels),
+  );
+  const move = `${left} → ${right}`;
   if (!from || !to) return move;
   if (from.id !== to.id) return `${move}, as ${to.id}`;
-  if (from.group !== to.group) return move;
+  if (groupsKey(from) !== groupsKey(to)) return left === right ? `${right}, in other places` : move;
 
   const [was, is] = [switchesOf(policy, from), switchesOf(policy, to)];
   const parts = [
@@ -64,7 +73,7 @@ export function describeChange(policy: Policy, before: Session, after: Session):
   return parts.join(', ') || 'Profile changed';
 }
 
-function switchesOf(policy: Policy, profile: Profile): string[] {
+function switchesOf(policy: Policy, profile: AnyProfile): string[] {
   const { writable = [], permissions = [], settings = {} } = tidy(profile);
   return [
     ...writable.map((id) => `Writable ${subjectLabel(policy, id)}`),

@@ -1,16 +1,17 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Policy, Profile } from 'rolecall';
-import { counted, matchesSearch, sourceLabel } from '../labels.ts';
+import type { Policy } from 'rolecall';
+import { counted, matchesSearch } from '../labels.ts';
+import type { AnyProfile } from '../persona.ts';
 import { Answer, Choice, Empty, Scroller, Search } from '../ui/controls.tsx';
 import { Icon } from '../ui/icon.tsx';
-import type { GateKind, GateRow } from './rows.ts';
+import { decidedBy, type GateKind, type GateRow } from './rows.ts';
 
 export interface GateListProps {
   /** For its labels. */
   policy: Policy;
   rows: readonly GateRow[];
   /** Given the profile of a remedy that is clicked. Without it, remedies are only named. */
-  onApply?: ((profile: Profile) => void) | undefined;
+  onApply?: ((profile: AnyProfile) => void) | undefined;
   /** Given the row under the pointer or the focus, and `undefined` when there is none. */
   onPoint?: ((row: GateRow | undefined) => void) | undefined;
   /** Given a row whose question is clicked, to scroll to its element. */
@@ -53,7 +54,9 @@ export function GateList({ rows, unfiltered, tools, banner, ...props }: GateList
       row.action,
       row.subject,
       row.reason,
-      sourceLabel(props.policy, row.source),
+      row.field,
+      row.rule,
+      decidedBy(props.policy, row),
       ...row.kinds.map((kind) => KIND_LABELS[kind]),
     ]),
   );
@@ -153,9 +156,10 @@ function Gate({ policy, row, onApply, onPoint, onReveal }: GateProps): ReactNode
       </div>
       <span className="layer note">
         {row.source.kind === 'restriction' && <Icon name="lock" />}
-        {sourceLabel(policy, row.source)}
+        {decidedBy(policy, row)}
       </span>
       <p className="reason">{row.reason}</p>
+      {row.rule && <code className="rule">{row.rule}</code>}
       {!row.allowed && <Remedies row={row} onApply={onApply} />}
     </li>
   );

@@ -1,14 +1,15 @@
 import type { Session } from '@rolecall/react/internal';
-import type { Policy, Profile, Question } from 'rolecall';
+import type { Policy, Question } from 'rolecall';
 import { whatItWouldTake } from 'rolecall/review';
 import { tidy } from '../editor/profile-edits.ts';
 import { counted } from '../labels.ts';
+import type { AnyProfile } from '../persona.ts';
 
 /** One change of the profile that would allow a question. */
 export interface Remedy {
   readonly description: string;
   /** The whole profile after the change. Where a scope is widened, it gains the record's id. */
-  readonly profile: Profile;
+  readonly profile: AnyProfile;
 }
 
 interface Remembered {
@@ -42,7 +43,7 @@ export function remediesFor(policy: Policy, session: Session, denied: Denied): r
 }
 
 /** Changes are found for the first record. One that does not suit the others says so, and comes later. */
-function search(policy: Policy, from: Profile, { question, records }: Denied): Remedy[] {
+function search(policy: Policy, from: AnyProfile, { question, records }: Denied): Remedy[] {
   const { action, subject, field } = question;
   const total = records.length;
   return whatItWouldTake(policy, from, question)

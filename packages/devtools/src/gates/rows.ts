@@ -1,6 +1,8 @@
 import { listGates, type MountedGate, type PermissionStore } from '@rolecall/react/internal';
 import type { Decision, Policy, Question } from 'rolecall';
-import { type Topic, topicLabel } from '../labels.ts';
+import { caslRuleOf, isFromCasl } from '../from-casl.ts';
+import { sourceLabel, type Topic, topicLabel } from '../labels.ts';
+import { ruleText } from './casl-rule.ts';
 import { type Remedy, remediesFor } from './remedies.ts';
 
 /** What asks a question. A `field` is a `FormField`, and `not` is a `<Can not>`. */
@@ -17,6 +19,8 @@ export interface GateRow extends Topic, Decision {
   readonly kinds: readonly GateKind[];
   /** How many times the page asks it. */
   readonly count: number;
+  /** Under a policy from CASL, the rule that decided, as it would be written. */
+  readonly rule?: string | undefined;
   /** What would allow it, the smallest change first. Worked out when it is first read. */
   readonly remedies: readonly Remedy[];
 }
@@ -30,6 +34,7 @@ export interface GateGroup {
 interface Tally {
   readonly question: Question;
   readonly decision: Decision;
+  readonly rule: string | undefined;
   readonly counts: Map<GateKind, number>;
   readonly gates: Set<MountedGate>;
   readonly records: Set<Question['record']>;
@@ -38,6 +43,12 @@ interface Tally {
 export function kindOf({ kind, inverted, questions }: Omit<MountedGate, 'read'>): GateKind {
   if (inverted) return 'not';
   return kind === 'form' && questions[0]?.field !== undefined ? 'field' : kind;
+}
+
+/** What decided a row, in a few words. */
+export function decidedBy(policy: Policy, row: GateRow): string {
+  if (!isFromCasl(policy)) return sourceLabel(policy, row);
+  return row.rule ? 'CASL rule' : 'No CASL rule matches';
 }
 
 /** The same text for questions that differ only in which record they are about. */
@@ -59,10 +70,12 @@ export function groupGates(
       const { action, subject, ...options } = question;
       const decision = session.ability.explain(action, subject, options);
       const { allowed, source, reason } = decision;
-      const key = `${topicKey(question)}\n${allowed}\n${source.kind}\n${source.name}\n${reason}`;
+      const rule = ruleText(caslRuleOf(session.ability, question));
+      const key = [topicKey(question), allowed, source.kind, source.name, reason, rule].join('\n');
       const tally = tallies.get(key) ?? {
         question,
         decision,
+        rule,
         counts: new Map(),
         gates: new Set(),
         records: new Set(),
@@ -74,13 +87,14 @@ export function groupGates(
     }
   }
   return Array.from(tallies, ([key, tally]) => {
-    const { question, decision, counts } = tally;
+    const { question, decision, rule, counts } = tally;
     // A form asks about each of its fields, which a `FormField` then asks again.
     const drawn = counts.has('field') && counts.delete('form');
     const row: GateRow = {
       ...describe(store.policy, question),
       ...decision,
       key,
+      rule,
       kinds: [...counts.keys()],
       count: [...counts.values()].reduce((sum, count) => sum + count),
       get remedies() {

@@ -2,15 +2,16 @@ import { type PermissionStore, type Session, sessionOf } from '@rolecall/react/i
 import { type ReactNode, type RefObject, useEffect, useState } from 'react';
 import { gateRows } from '../gates/rows.ts';
 import { sessionLabel } from '../labels.ts';
+import type { AnyDevtoolsProps } from '../props.ts';
 import { createOverrideLink } from '../share/link.ts';
-import { overrideOf } from '../share/override.ts';
+import { linkedAs } from '../share/override.ts';
 import { writeReport } from '../share/report.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { OverrideBadge } from './override-badge.tsx';
 import type { Layout } from './use-layout.ts';
 
-interface HeaderProps {
+interface HeaderProps extends Pick<AnyDevtoolsProps, 'personas' | 'scopeLabels'> {
   store: PermissionStore;
   real: Session;
   override: Session | undefined;
@@ -28,6 +29,7 @@ type Shared = 'link' | 'report';
 
 export function Header(props: HeaderProps): ReactNode {
   const { store, real, override, theme, side, section, changeLayout, onProblem } = props;
+  const { personas, scopeLabels } = props;
   const [copied, setCopied] = useState<{ what: Shared }>();
   const [byHand, setByHand] = useState<string>();
   useEffect(() => {
@@ -37,8 +39,9 @@ export function Header(props: HeaderProps): ReactNode {
 
   function textOf(what: Shared): string {
     const state = store.getState();
-    if (what === 'report') return writeReport(store.policy, state, gateRows(store), location.href);
-    const shown = overrideOf(sessionOf(state));
+    if (what === 'report')
+      return writeReport(store.policy, state, gateRows(store), location.href, personas);
+    const shown = linkedAs(store.policy, sessionOf(state), personas);
     if (!shown) throw new Error('An invalid profile cannot go into a link.');
     return createOverrideLink(location.href, shown);
   }
@@ -69,10 +72,10 @@ export function Header(props: HeaderProps): ReactNode {
         </h2>
         <div className="line status">
           {override ? (
-            <OverrideBadge {...{ store, override }} focusAfter={section} />
+            <OverrideBadge {...{ store, override, scopeLabels }} focusAfter={section} />
           ) : (
             <span className="who">
-              Real user: <strong>{sessionLabel(store.policy, real)}</strong>
+              Real user: <strong>{sessionLabel(store.policy, real, scopeLabels)}</strong>
             </span>
           )}
           {id && (

@@ -2,7 +2,7 @@ import { sessionOf } from '@rolecall/react/internal';
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Controller, ControllerState } from '../controller.ts';
 import { isSameProfile } from '../editor/profile-edits.ts';
-import { type Override, sessionFor } from '../share/override.ts';
+import { type AnyOverride, sessionFor } from '../share/override.ts';
 import { adoptStyles } from '../styles/adopt.ts';
 import { editor } from '../styles/editor.ts';
 import { gates } from '../styles/gates.ts';
@@ -49,11 +49,14 @@ export function Panel(panelProps: PanelProps): ReactNode {
     if (focusRequests > 0) section.current?.focus();
   }, [focusRequests]);
 
-  function apply(next: Override): void {
+  function apply(next: AnyOverride): void {
     const { profile } = real.ability;
     const isReal =
       typeof next === 'string' ? next === real.status : profile && isSameProfile(profile, next);
-    store.setState({ override: isReal ? undefined : sessionFor(policy, next) });
+    const chosen = isReal ? undefined : sessionFor(policy, next);
+    // An app's own `abilityFor` may throw for a profile that reads well.
+    if (chosen?.error) report(`That profile was not applied. ${chosen.error.message}`);
+    else store.setState({ override: chosen });
   }
 
   const switcher = <Switcher {...{ policy, real, session, props, saved }} onChange={apply} />;
@@ -82,7 +85,7 @@ export function Panel(panelProps: PanelProps): ReactNode {
     {
       id: 'differences',
       label: 'Differences',
-      content: <DifferencesTab {...{ policy, real, override }} />,
+      content: <DifferencesTab {...{ policy, real, override }} scopeLabels={props.scopeLabels} />,
     },
     { id: 'log', label: 'Log', count: log.entries.length, content: <LogTab log={log} /> },
   ] as const;
@@ -108,6 +111,8 @@ export function Panel(panelProps: PanelProps): ReactNode {
       <Resizer dock={dock} onResize={(size) => changeLayout({ [dock.dimension]: size })} />
       <Header
         {...{ store, real, override, theme, changeLayout, onClose }}
+        personas={props.personas}
+        scopeLabels={props.scopeLabels}
         side={dock.side}
         persist={controller.persist}
         section={section}

@@ -89,7 +89,13 @@ export function Shell({ controller, shadow }: ShellProps): ReactNode {
       >
         <Icon name="logo" />
       </button>
-      {override && <OverrideBadge {...{ store, override }} focusAfter={launcher} />}
+      {override && (
+        <OverrideBadge
+          {...{ store, override }}
+          scopeLabels={props.scopeLabels}
+          focusAfter={launcher}
+        />
+      )}
     </section>
   );
   return (

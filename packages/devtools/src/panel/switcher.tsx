@@ -1,11 +1,12 @@
 import type { Session } from '@rolecall/react/internal';
 import { type ReactNode, useState } from 'react';
-import type { Policy, Profile } from 'rolecall';
+import type { Policy } from 'rolecall';
 import type { SavedPersonas } from '../editor/persona-picker.tsx';
 import { ProfileEditor } from '../editor/profile-editor.tsx';
 import { STAND_IN } from '../editor/profile-edits.ts';
-import type { PermissionDevtoolsProps } from '../props.ts';
-import type { Override } from '../share/override.ts';
+import type { AnyProfile } from '../persona.ts';
+import type { AnyDevtoolsProps } from '../props.ts';
+import type { AnyOverride } from '../share/override.ts';
 import { Choice } from '../ui/controls.tsx';
 
 interface SwitcherProps {
@@ -13,9 +14,9 @@ interface SwitcherProps {
   real: Session;
   /** The session that gates answer for. */
   session: Session;
-  props: PermissionDevtoolsProps;
+  props: AnyDevtoolsProps;
   saved: SavedPersonas | undefined;
-  onChange: (override: Override) => void;
+  onChange: (override: AnyOverride) => void;
 }
 
 const STATES = [
@@ -28,7 +29,7 @@ const STATES = [
 export function Switcher(switcherProps: SwitcherProps): ReactNode {
   const { policy, real, session, props, saved, onChange } = switcherProps;
   // The profile that a preview of "loading" or "signed out" interrupted.
-  const [paused, setPaused] = useState<{ real: Session; profile: Profile }>();
+  const [paused, setPaused] = useState<{ real: Session; profile: AnyProfile }>();
   const { profile } = session.ability;
   const resumed = (paused?.real === real ? paused.profile : undefined) ?? real.ability.profile;
 

@@ -45,7 +45,7 @@ export function useLog(controller: Controller): Log {
       const entry = {
         id: id++,
         time: new Date(),
-        title: describeChange(store.policy, before, after),
+        title: describeChange(store.policy, before, after, state.props.scopeLabels),
         cause: state.override ? undefined : realCause,
         total: flips.reduce((sum, { count }) => sum + count, 0),
         flips: flips.slice(0, MAX_FLIPS),

@@ -1,7 +1,8 @@
 import { isObject } from '@rolecall/core/internal';
 import { useEffect, useState } from 'react';
 import type { SavedPersonas } from '../editor/persona-picker.tsx';
-import type { Persona } from '../persona.ts';
+import type { AnyPersona } from '../persona.ts';
+import { versionFor } from '../share/format.ts';
 import { keyOf, load, save } from '../share/storage.ts';
 
 /**
@@ -9,7 +10,7 @@ import { keyOf, load, save } from '../share/storage.ts';
  * origin may have saved them.
  * @throws Error if the list cannot be read.
  */
-function loadPersonas(): Persona[] {
+function loadPersonas(): AnyPersona[] {
   const personas = load('personas')?.personas ?? [];
   const isPersona = (item: unknown): boolean =>
     isObject(item) && typeof item.label === 'string' && isObject(item.profile);
@@ -17,7 +18,7 @@ function loadPersonas(): Persona[] {
   throw new Error('It is damaged.');
 }
 
-function readable(): Persona[] {
+function readable(): AnyPersona[] {
   try {
     return loadPersonas();
   } catch {
@@ -30,7 +31,9 @@ export function useSavedPersonas(
   persist: boolean,
   report: (problem: string) => void,
 ): SavedPersonas | undefined {
-  const [personas, setPersonas] = useState<readonly Persona[]>(() => (persist ? readable() : []));
+  const [personas, setPersonas] = useState<readonly AnyPersona[]>(() =>
+    persist ? readable() : [],
+  );
   useEffect(() => {
     if (!persist) return undefined;
     // Without this, saving in one tab would erase what another tab has saved.
@@ -39,7 +42,7 @@ export function useSavedPersonas(
     return () => removeEventListener('storage', refresh);
   }, [persist]);
 
-  function onChange(next: readonly Persona[]): void {
+  function onChange(next: readonly AnyPersona[]): void {
     try {
       loadPersonas();
     } catch (error) {
@@ -48,7 +51,8 @@ export function useSavedPersonas(
         `The list of personas was left as it is. ${(error as Error).message} ${advice}`,
       );
     }
-    if (save('personas', { personas: next })) setPersonas(next);
+    const version = versionFor(next.map(({ profile }) => profile));
+    if (save('personas', { personas: next }, version)) setPersonas(next);
     else report('The browser would not store the personas.');
   }
 

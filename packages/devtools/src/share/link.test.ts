@@ -12,6 +12,21 @@ test('a version 1 link is written and read', () => {
   expect(readLink('/?rolecall=1.ImxvYWRpbmci')).toBe('loading');
 });
 
+test('several groups, and a persona by its label, are version 2', () => {
+  const user = { id: 'u1', group: ['a', { group: 'b', in: { teams: ['t'] } }] };
+  for (const [override, link] of [
+    [
+      user,
+      '/?rolecall=2.eyJpZCI6InUxIiwiZ3JvdXAiOlsiYSIseyJncm91cCI6ImIiLCJpbiI6eyJ0ZWFtcyI6WyJ0Il19fV19',
+    ],
+    [{ persona: 'Ada' }, '/?rolecall=2.eyJwZXJzb25hIjoiQWRhIn0'],
+  ]) {
+    expect(createOverrideLink('/', override)).toBe(link);
+    expect(readLink(link)).toEqual(override);
+  }
+  expect(() => readLink('/?rolecall=3.e30')).toThrow('It is in format 3');
+});
+
 test('the rest of the address stays as it was written, and an older override is replaced', () => {
   const link = createOverrideLink('/a?q=x%20y&rolecall=1.old&flag#/b?rolecall=c', clerk);
   expect(link).toBe(`/a?q=x%20y&flag&${VERSION_1}#/b?rolecall=c`);

@@ -1,9 +1,9 @@
-import type { Override } from './override.ts';
+import { checkVersion, type PersonaName, versionFor } from './format.ts';
+import type { AnyOverride } from './override.ts';
 
 // A link is the page's address with `rolecall=<version>.<the override's JSON, as base64url>` in its
 // query. The fragment is left to hash routers.
 const PARAMETER = 'rolecall=';
-const VERSION = '1';
 const MAX_BYTES = 8000;
 
 function partsOf(url: string): { path: string; others: string[]; own?: string; hash: string } {
@@ -15,13 +15,13 @@ function partsOf(url: string): { path: string; others: string[]; own?: string; h
 }
 
 /**
- * An address that opens the app as a profile, or in the `loading` or `signedOut` state. It is what
- * "Copy link" gives, and works only where the devtools are on. `url` may be relative.
+ * An address that opens the app as a profile, as `{ persona: label }`, or in the `loading` or `signedOut`
+ * state. It is what "Copy link" gives, and works only where the devtools are on. `url` may be relative.
  *
  * @example await page.goto(createOverrideLink('/invoices', { id: 'u1', group: 'clerk' }));
  * @throws RangeError if the link would be over 8 kB.
  */
-export function createOverrideLink(url: string | URL, override: Override): string {
+export function createOverrideLink(url: string | URL, override: AnyOverride | PersonaName): string {
   const { path, others, hash } = partsOf(String(url));
   const encoder = new TextEncoder();
   const bytes = encoder.encode(JSON.stringify(override));
@@ -29,7 +29,7 @@ export function createOverrideLink(url: string | URL, override: Override): strin
     .replaceAll('+', '-')
     .replaceAll('/', '_')
     .replaceAll('=', '');
-  const link = `${path}?${[...others, `${PARAMETER}${VERSION}.${payload}`].join('&')}${hash}`;
+  const link = `${path}?${[...others, `${PARAMETER}${versionFor([override])}.${payload}`].join('&')}${hash}`;
   if (encoder.encode(link).length <= MAX_BYTES) return link;
   throw new RangeError('This profile is too large for a link, which has a limit of 8 kB.');
 }
@@ -43,9 +43,7 @@ export function readLink(url: string): unknown {
   if (own === undefined) return undefined;
   if (own.length > MAX_BYTES) throw new Error('It is over the limit of 8 kB.');
   const [, version, payload = ''] = /^(\d{1,4})\.([\w-]+)$/.exec(own) ?? [];
-  if (version && version !== VERSION) {
-    throw new Error(`It is in format ${version}, and this version of Rolecall reads ${VERSION}.`);
-  }
+  if (version) checkVersion(Number(version));
   try {
     const binary = atob(payload.replaceAll('-', '+').replaceAll('_', '/'));
     const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));

@@ -1,10 +1,12 @@
 import { type PermissionState, sessionOf } from '@rolecall/react/internal';
 import type { Policy } from 'rolecall';
-import type { GateRow } from '../gates/rows.ts';
-import { counted, sessionLabel, sourceLabel } from '../labels.ts';
+import { decidedBy, type GateRow } from '../gates/rows.ts';
+import { counted, sessionLabel } from '../labels.ts';
+import type { AnyPersona } from '../persona.ts';
 import { differences } from './differences.ts';
+import { isPersonaName } from './format.ts';
 import { createOverrideLink, withoutLink } from './link.ts';
-import { overrideOf } from './override.ts';
+import { linkedAs } from './override.ts';
 
 // Ticket systems limit the length of a comment.
 const MAX_ROWS = 150;
@@ -31,15 +33,17 @@ export function writeReport(
   state: PermissionState,
   rows: readonly GateRow[],
   url: string,
+  personas?: readonly AnyPersona[],
 ): string {
   const { real, override } = state;
-  const shown = overrideOf(sessionOf(state));
+  const shown = linkedAs(policy, sessionOf(state), personas);
   const who = (session: typeof real): string => {
     const id = session.ability.profile?.id;
     return escape(sessionLabel(policy, session) + (id ? ` (${id})` : ''));
   };
   const lines = ['## Permission report', '', `- Page: ${autolink(withoutLink(url))}`];
   lines.push(`- Shown as: ${who(sessionOf(state))}, ${override ? 'an override' : 'the real user'}`);
+  if (isPersonaName(shown)) lines.push(`- Persona: ${escape(shown.persona)}`);
   if (override) lines.push(`- Real user: ${who(real)}`);
   try {
     if (shown) lines.push(`- To reproduce: ${autolink(createOverrideLink(url, shown))}`);
@@ -48,7 +52,7 @@ export function writeReport(
   }
 
   // No line of indented JSON can start with a fence, whatever its values hold.
-  if (typeof shown === 'object') {
+  if (typeof shown === 'object' && !isPersonaName(shown)) {
     lines.push('', '### Profile', '', '```json', JSON.stringify(shown, null, 2), '```');
   }
 
@@ -65,7 +69,13 @@ export function writeReport(
     const table = [...denied, ...rows.filter((row) => row.allowed)].map((row) => {
       const question = row.label + (row.hasRecord ? ' (on a record)' : '');
       const answer = row.allowed ? 'Allowed' : 'Denied';
-      const cells = [answer, question, `${row.count}`, sourceLabel(policy, row.source), row.reason];
+      const cells = [
+        answer,
+        question,
+        `${row.count}`,
+        row.rule ?? decidedBy(policy, row),
+        row.reason,
+      ];
       return `| ${cells.map(escape).join(' | ')} |`;
     });
     lines.push('', '| Answer | Question | Gates | Decided by | Reason |');

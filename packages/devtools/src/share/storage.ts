@@ -1,6 +1,5 @@
 import { isObject } from '@rolecall/core/internal';
-
-const VERSION = 1;
+import { checkVersion } from './format.ts';
 
 /** An override belongs to its tab. The rest belongs to the browser. */
 const AREAS = {
@@ -29,19 +28,17 @@ export function load(name: Name): Record<string, unknown> | undefined {
     if (!(error instanceof SyntaxError)) return undefined;
   }
   if (!isObject(value) || typeof value.version !== 'number') throw new Error('It is damaged.');
-  if (value.version === VERSION) return value;
-  throw new Error(
-    `It is in format ${value.version}, and this version of Rolecall reads ${VERSION}.`,
-  );
+  checkVersion(value.version);
+  return value;
 }
 
 /** Stores a value, or removes it. Returns whether the browser let it. */
-export function save(name: Name, value: object | undefined): boolean {
+export function save(name: Name, value: object | undefined, version = 1): boolean {
   try {
     const area = window[AREAS[name]];
     // First, so that a full storage cannot leave an older override to come back at the next load.
     if (!value || name === 'override') area.removeItem(keyOf(name));
-    if (value) area.setItem(keyOf(name), JSON.stringify({ version: VERSION, ...value }));
+    if (value) area.setItem(keyOf(name), JSON.stringify({ version, ...value }));
     return true;
   } catch {
     return false;

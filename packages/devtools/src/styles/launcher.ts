@@ -27,7 +27,7 @@ export const launcher = `
 [data-override] .opener { color: var(--warn); }
 .launcher .override { padding: 0 8px 0 0; }
 
-.who { max-width: 260px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.who { max-width: min(400px, 45vw); overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .override { display: flex; align-items: center; gap: 8px; min-width: 0; padding: 2px 2px 2px 10px; border-radius: 14px; background: var(--warn-soft); color: var(--warn); }
 .override button {
   position: relative; display: flex; flex: none; align-items: center; gap: 4px; height: 24px; padding: 0 9px 0 7px;

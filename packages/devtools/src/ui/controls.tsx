@@ -52,6 +52,33 @@ export function Choice<Value extends string>(props: ChoiceProps<Value>): ReactNo
   );
 }
 
+interface TicksProps extends Pick<ChoiceProps<string>, 'legend' | 'options'> {
+  isOn: (value: string) => boolean;
+  onToggle: (value: string, on: boolean) => void;
+}
+
+/** Chips of which several can be ticked. */
+export function Ticks({ legend, options, isOn, onToggle }: TicksProps): ReactNode {
+  return (
+    <fieldset>
+      <legend>{legend}</legend>
+      <div className="chips ticks">
+        {options.map(({ value, label, description }) => (
+          <label key={value} title={description}>
+            <Icon name={isOn(value) ? 'check' : 'plus'} />
+            <input
+              type="checkbox"
+              checked={isOn(value)}
+              onChange={(event) => onToggle(value, event.target.checked)}
+            />
+            {label}
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
 interface ToggleProps {
   label: string;
   description?: string | undefined;

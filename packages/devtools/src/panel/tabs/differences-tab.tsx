@@ -2,6 +2,7 @@ import type { Session } from '@rolecall/react/internal';
 import { type ReactNode, useMemo } from 'react';
 import type { Policy } from 'rolecall';
 import { sessionLabel } from '../../labels.ts';
+import type { ScopeLabels } from '../../persona.ts';
 import { differences } from '../../share/differences.ts';
 import { Empty, Scroller } from '../../ui/controls.tsx';
 import { Icon } from '../../ui/icon.tsx';
@@ -10,6 +11,7 @@ interface DifferencesTabProps {
   policy: Policy;
   real: Session;
   override: Session | undefined;
+  scopeLabels: ScopeLabels | undefined;
 }
 
 const EFFECTS = [
@@ -17,7 +19,8 @@ const EFFECTS = [
   { effect: 'lost', title: 'Lost', look: 'no', icon: 'cross' },
 ] as const;
 
-export function DifferencesTab({ policy, real, override }: DifferencesTabProps): ReactNode {
+export function DifferencesTab(props: DifferencesTabProps): ReactNode {
+  const { policy, real, override, scopeLabels } = props;
   const changes = useMemo(
     () => (override ? differences(policy, real, override) : []),
     [policy, real, override],
@@ -35,8 +38,8 @@ export function DifferencesTab({ policy, real, override }: DifferencesTabProps):
   return (
     <div className="view">
       <p className="toolbar note">
-        {sessionLabel(policy, override)} compared with the real user ({sessionLabel(policy, real)}),
-        across the whole policy.
+        {sessionLabel(policy, override, scopeLabels)} compared with the real user (
+        {sessionLabel(policy, real, scopeLabels)}), across the whole policy.
       </p>
       <Scroller label="Differences from the real user">
         <div className="differences">

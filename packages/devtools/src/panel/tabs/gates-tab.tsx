@@ -1,10 +1,10 @@
 import { type MountedGate, type PermissionStore, sessionOf } from '@rolecall/react/internal';
 import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
-import type { Profile } from 'rolecall';
 import type { Controller } from '../../controller.ts';
 import { GateList } from '../../gates/gate-list.tsx';
 import { gatesAround, placesOf } from '../../page/fibers.ts';
+import type { AnyProfile } from '../../persona.ts';
 import { Icon } from '../../ui/icon.tsx';
 import { Highlight } from '../overlay/highlight.tsx';
 import { groupsAt, type Picked, Picker } from '../overlay/picker.tsx';
@@ -17,7 +17,7 @@ interface GatesTabProps {
   /** Where to draw over the page. */
   overlay: Element | null;
   isShown: boolean;
-  onApply: (profile: Profile) => void;
+  onApply: (profile: AnyProfile) => void;
 }
 
 const NO_GATES: readonly MountedGate[] = [];

@@ -1,7 +1,7 @@
-import { words } from '@rolecall/core/internal';
+import { actionLabel } from '@rolecall/core/internal';
 import type { Session } from '@rolecall/react/internal';
 import { Fragment, type ReactNode, useMemo, useState } from 'react';
-import type { Policy } from 'rolecall';
+import type { Policy, SubjectInfo } from 'rolecall';
 import { type MatrixRow, matrix } from 'rolecall/review';
 import { matchesSearch } from '../../labels.ts';
 import { Empty, Scroller, Search, Toggle } from '../../ui/controls.tsx';
@@ -22,10 +22,18 @@ export function MatrixTab({ policy, session }: { policy: Policy; session: Sessio
     () => (profile ? matrix(policy, { profiles: { current: profile } }) : []),
     [policy, profile],
   );
-  const subjects = Object.entries(policy.subjects).filter(([id, { label, actions }]) =>
-    matchesSearch(search, [id, label, ...actions.map(words)]),
+  const subjects = Object.entries(policy.subjects).filter(([id, info]) =>
+    matchesSearch(search, [id, info.label, ...info.actions.map((own) => actionLabel(info, own))]),
   );
 
+  if (Object.keys(policy.subjects).length === 0) {
+    return (
+      <Empty title="No subjects to ask about">
+        List your subjects and their actions in <code>fromCasl</code>, and each group is asked about
+        each.
+      </Empty>
+    );
+  }
   return (
     <div className="view">
       <div className="toolbar">
@@ -62,12 +70,12 @@ export function MatrixTab({ policy, session }: { policy: Policy; session: Sessio
               </tr>
             </thead>
             <tbody>
-              {subjects.map(([subject, { label }]) => (
+              {subjects.map(([subject, info]) => (
                 <tr key={subject}>
-                  <th scope="row">{label}</th>
-                  <Cell className="current" rows={current} subject={subject} />
+                  <th scope="row">{info.label}</th>
+                  <Cell className="current" rows={current} {...{ subject, info }} />
                   {groups.map(({ id, rows }) => (
-                    <Cell key={id} rows={rows} subject={subject} />
+                    <Cell key={id} {...{ rows, subject, info }} />
                   ))}
                 </tr>
               ))}
@@ -82,6 +90,7 @@ export function MatrixTab({ policy, session }: { policy: Policy; session: Sessio
 interface CellProps {
   rows: readonly MatrixRow[];
   subject: string;
+  info: SubjectInfo;
   className?: string;
 }
 
@@ -91,7 +100,7 @@ const LOOKS = {
   none: { look: 'extra', icon: 'plus' },
 } as const;
 
-function Cell({ rows, subject, className }: CellProps): ReactNode {
+function Cell({ rows, subject, info, className }: CellProps): ReactNode {
   const own = rows.filter(
     (row) => row.subject === subject && (row.access !== 'none' || row.availableWith),
   );
@@ -105,7 +114,7 @@ function Cell({ rows, subject, className }: CellProps): ReactNode {
           <Fragment key={action}>
             <span className={`badge ${look}`} title={note}>
               {icon && <Icon name={icon} />}
-              {words(action)}
+              {actionLabel(info, action)}
             </span>{' '}
             {note && <span className="condition note">{note} </span>}
           </Fragment>
