@@ -64,7 +64,7 @@ export function reportMisspeltField(
 /** Whether two names are alike but for one letter added, dropped or changed, or two swapped. */
 function isOneSlipApart(a: string, b: string): boolean {
   if (a === b) return true;
-  if (a.length < 5 || b.length < 5) return false;
+  if (Math.max(a.length, b.length) < 5) return false;
   let start = 0;
   while (a[start] === b[start]) start++;
   const [x, y] = [a.slice(start), b.slice(start)];

@@ -2,7 +2,6 @@ import { Ability, type MongoAbility, mongoQueryMatcher } from '@casl/ability';
 import { compileClauses } from '../conditions/match.ts';
 import { bearsOn } from '../decide/action-check.ts';
 import type { Rulebook } from '../decide/rulebook.ts';
-import { withoutIndexes } from '../fields.ts';
 import { type Bag, deepFreeze, table, unique } from '../objects.ts';
 import { type CaslRule, listedRules, toCaslRules } from './rules.ts';
 import { isOnLists, type ListedRule } from './union.ts';
@@ -43,8 +42,7 @@ export class CaslView {
     const { subject, actions, denies, when = [] } = rule;
     const action = actions[0]!;
     const declared = this.#rulebook.model.subjects[subject]!.fields;
-    const covers = (field: string): boolean =>
-      bearsOn(rule, withoutIndexes(field), declared.includes(withoutIndexes(field)));
+    const covers = (field: string): boolean => bearsOn(rule, field, declared);
     const named = this.#rulebook.check(action, subject)!.named;
     const fields = rule.fields && unique([...declared, ...named]).filter(covers);
     const rules = written.map((own) => (fields ? { ...own, fields } : own)).reverse();

@@ -31,18 +31,19 @@ export class ActionCheck {
     const known = this.fields[field];
     if (known) return known;
     const path = withoutIndexes(field);
-    const isDeclared = this.#declared.includes(path);
     // All positions of a list share one check.
-    const check = this.fields[path] ?? this.#compile(path, isDeclared);
-    if (isDeclared) this.fields[path] = check;
-    if (!this.fields[field] && this.#undeclared++ < MAX_UNDECLARED_FIELDS)
+    const check =
+      this.fields[path] ?? (this.named.length > 0 ? compileCheck(this.rulesOn(path)) : this.whole);
+    if (this.#declared.includes(path)) this.fields[path] = check;
+    if (!this.fields[field] && this.#undeclared++ < MAX_UNDECLARED_FIELDS) {
       this.fields[field] = check;
+    }
     return check;
   }
 
-  #compile(path: string, isDeclared: boolean): Check {
-    if (this.named.length === 0) return this.whole;
-    return compileCheck(keepRules(this.rules, (rule) => bearsOn(rule, path, isDeclared)));
+  /** The rules that bear on a field. */
+  rulesOn(field: string): Rules {
+    return keepRules(this.rules, (rule) => bearsOn(rule, field, this.#declared));
   }
 }
 
@@ -50,8 +51,14 @@ export class ActionCheck {
  * Whether a rule bears on a path. A denial also bears on undeclared look-alikes of its fields: they
  * may be a slip, a class's private copy, or the same column to a database.
  */
-export function bearsOn({ fields, denies }: Rule, path: string, isDeclared: boolean): boolean {
+export function bearsOn(
+  { fields, denies }: Rule,
+  field: string,
+  declared: readonly string[],
+): boolean {
   if (!fields) return true;
-  if (denies && !isDeclared) return coversField(fields.map(lookOf), true, lookOf(path));
+  const path = withoutIndexes(field);
+  if (denies && !declared.includes(path))
+    return coversField(fields.map(lookOf), true, lookOf(path));
   return coversField(fields, denies, path);
 }

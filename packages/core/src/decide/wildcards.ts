@@ -36,13 +36,17 @@ export function ruleOnWildcard(rulebook: Rulebook, asked: Asked): Ruling | undef
       const own = rulebook.check(deed, type);
       if (!own) return [];
       const check = field === undefined ? own.whole : own.field(field);
-      const asWritten = keepRules(own.rules, isWrittenSo);
+      const asWritten = keepRules(
+        field === undefined ? own.rules : own.rulesOn(field),
+        isWrittenSo,
+      );
       return [
         rulingOf({ ...asked, action: deed, subject: type }, check),
-        { ...rulingOf({ ...asked, subject: type }, compileCheck(asWritten)), check },
+        rulingOf({ ...asked, subject: type }, compileCheck(asWritten)),
       ];
     }),
   );
-  const conditional = rulings.find(({ check }) => check.conditional);
-  return rulings.find(({ rule }) => !isGrant(rule)) ?? conditional ?? rulings[1];
+  const denied = rulings.find(({ rule }) => !isGrant(rule));
+  const granted = rulings.find(({ check }) => check.conditional) ?? rulings[0];
+  return denied ?? (granted && { ...granted, asked: { ...granted.asked, action } });
 }

@@ -9,7 +9,8 @@ const PROFILE_KEYS = ['id', 'group', 'writable', 'permissions', 'settings', 'att
  * The parts of a profile, under keys in any spelling: `Id`, `GROUP`. Other keys are ignored, and so is
  * another spelling beside the exact one, unless it could hold a limit.
  */
-export function readProfileKeys(input: Bag): Bag {
+export function readProfileKeys(input: Bag, limitSettings: readonly string[]): Bag {
+  const mayLimit = limitSettings.length > 0 ? ['custom', 'settings'] : ['custom'];
   const parts: Bag = {};
   for (const key of PROFILE_KEYS) parts[key] = input[key];
   for (const name of Object.keys(input)) {
@@ -18,7 +19,8 @@ export function readProfileKeys(input: Bag): Bag {
       /^\p{L}/u.test(name) && !PROFILE_KEYS.includes(name) && findLoosely(PROFILE_KEYS, name);
     if (!key) continue;
     if (parts[key] === undefined) parts[key] = input[name];
-    else if (input[key] === undefined || key === 'custom') fail(name, `"${key}" is given twice.`);
+    else if (input[key] === undefined || mayLimit.includes(key))
+      fail(name, `"${key}" is given twice.`);
   }
   return parts;
 }

@@ -19,7 +19,7 @@ export interface ReadProfile {
 /** Cleans a profile. What would only grant is forgiven; what would limit must be right. */
 export function readProfile(model: Model, input: Bag): ReadProfile {
   const limits = model.extras.filter(({ deny }) => deny.size > 0).map(({ source }) => source.name);
-  const parts = readProfileKeys(input);
+  const parts = readProfileKeys(input, limits);
   const id = readId('id', parts.id);
   const group = readGroup(model, parts.group);
   refuseStrayLimits(model, input, limits);

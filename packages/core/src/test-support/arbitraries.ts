@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 
-const ACTIONS = ['read', 'create', 'update', 'share'];
+export const ACTIONS = ['read', 'create', 'update', 'share'];
 export const SUBJECTS = ['Doc', 'Box'];
 export const FIELDS = ['id', 'n', 'text', 'tags', 'at', 'owner', 'owner.id', 'owner.name'];
 
@@ -55,12 +55,14 @@ const clause = fc.oneof(
   ),
 );
 
-const rule = fc.record(
+export const condition = fc.array(clause, { minLength: 1, maxLength: 2 }).map(Object.fromEntries);
+
+export const rule = fc.record(
   {
     action: few(fc.constantFrom(...ACTIONS, 'manage'), 1),
     subject: fc.constantFrom(...SUBJECTS, 'all'),
     fields: fc.option(few(fc.constantFrom(...FIELDS), 1), { freq: 2, nil: undefined }),
-    when: fc.array(clause, { minLength: 1, maxLength: 2 }).map(Object.fromEntries),
+    when: condition,
     reason: fc.constantFrom('One.', 'Two.'),
   },
   { requiredKeys: ['action', 'subject'], noNullPrototype: true },

@@ -49,3 +49,13 @@ export function docAbility({ allow = [], deny = [] }, profile = {}) {
     groups: { staff: { allow: allow.map(onDoc), deny: deny.map(onDoc) } },
   }).abilityFor({ id: 'u1', group: 'staff', ...profile });
 }
+
+/** How a condition comes out: `unknown` satisfies a denial and not a grant. */
+export function outcome(when, record, profile = {}) {
+  const grants = docAbility({ allow: [{ when }] }, profile).allows('read', 'Doc', { record });
+  const denies = !docAbility({ allow: [{}], deny: [{ when }] }, profile).allows('read', 'Doc', {
+    record,
+  });
+  if (grants === denies) return grants ? 'yes' : 'no';
+  return denies ? 'unknown' : 'fails open';
+}

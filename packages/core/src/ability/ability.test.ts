@@ -2,7 +2,7 @@ import { Ability, ForbiddenError, subject } from '@casl/ability';
 import { permittedFieldsOf, rulesToAST, rulesToFields } from '@casl/ability/extra';
 import { extendPolicy } from 'rolecall';
 import { describe, expect, test, vi } from 'vitest';
-import { docAbility, invoices } from './test-support/policies.ts';
+import { docAbility, invoices } from '../test-support/policies.ts';
 
 const clerk = invoices.abilityFor({ id: 'u1', group: 'clerk' });
 const manager = invoices.abilityFor({ id: 'u2', group: 'manager' });

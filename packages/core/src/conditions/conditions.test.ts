@@ -1,17 +1,7 @@
 import { createMongoAbility, subject } from '@casl/ability';
 import { PolicyError, user } from 'rolecall';
 import { describe, expect, test } from 'vitest';
-import { docAbility } from './test-support/policies.ts';
-
-/** How a condition comes out: `unknown` satisfies a denial and not a grant. */
-function outcome(when, record, profile = {}) {
-  const grants = docAbility({ allow: [{ when }] }, profile).allows('read', 'Doc', { record });
-  const denies = !docAbility({ allow: [{}], deny: [{ when }] }, profile).allows('read', 'Doc', {
-    record,
-  });
-  if (grants === denies) return grants ? 'yes' : 'no';
-  return denies ? 'unknown' : 'fails open';
-}
+import { docAbility, outcome } from '../test-support/policies.ts';
 
 function stock(ability) {
   return createMongoAbility(JSON.parse(JSON.stringify(ability.rules)));
