@@ -185,6 +185,18 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
+  packages/casl:
+    devDependencies:
+      casl-6:
+        specifier: npm:@casl/ability@6.8.1
+        version: '@casl/ability@6.8.1'
+      casl-react-4:
+        specifier: npm:@casl/react@4.0.0
+        version: '@casl/react@4.0.0(@casl/ability@6.8.1)(react@19.3.1)'
+      casl-react-5:
+        specifier: npm:@casl/react@5.0.1
+        version: '@casl/react@5.0.1(@casl/ability@6.8.1)(react@19.3.1)'
+
   packages/core: {}
 
   packages/devtools: {}
@@ -325,8 +337,23 @@ packages:
   '@braidai/lang@1.1.2':
     resolution: {integrity: sha512-qBcknbBufNHlui137Hft8xauQMTZDKdophmLFv05r2eNmdIv/MlPuP4TdUknHG68UdWLgVZwgxVe735HzJNIwA==}
 
+  '@casl/ability@6.8.1':
+    resolution: {integrity: sha512-VX5DD1JbSP/DdewZnNwXXaCzve+0pLe14mcUj2l93CdOFAQUT/ylAptNqxf3Wc/jlsuSanAgXza4Z1Iq23dzpQ==}
+
   '@casl/ability@7.1.1':
     resolution: {integrity: sha512-1WL90aW65z7RyaoFhOrfUua6e8gk5I2DS7WDjTTI5/qtGnFcnesX4LvfXkqO21LexTswLq71s4Lfs93eI45z8A==}
+
+  '@casl/react@4.0.0':
+    resolution: {integrity: sha512-ovmI4JfNw7TfVVV+XhAJ//gXgMEkkPJU6YBWFVFZGa8Oikdh8Qxr/sdXcqj71QWEHAGN7aSKMtBE0MZylPUVsg==}
+    peerDependencies:
+      '@casl/ability': ^3.0.0 || ^4.0.0 || ^5.1.0 || ^6.0.0
+      react: ^16.0.0 || ^17.0.0 || ^18.0.0
+
+  '@casl/react@5.0.1':
+    resolution: {integrity: sha512-8E3GkvwlxEW+bkxWTdvjn6SALNJZa9khNk591xTpU27nPK/nzgfqsVfEvrFjYIQ2LODrxXsWLmw7iHPEI0/TaQ==}
+    peerDependencies:
+      '@casl/ability': ^4.0.0 || ^5.1.0 || ^6.0.0
+      react: ^17.0.0 || ^18.0.0 || ^19.0.0
 
   '@casl/react@7.0.1':
     resolution: {integrity: sha512-HFfBxQD5wFUIyd9gAPa5LDqMbB7CIOqRcocxzwMC589d8vLMzaz/OAdFLglGiBz9pAcumC0ULp5QLFiYZ46mUw==}
@@ -2529,14 +2556,26 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@ucast/core@1.10.2':
+    resolution: {integrity: sha512-ons5CwXZ/51wrUPfoduC+cO7AS1/wRb0ybpQJ9RrssossDxVy4t49QxWoWgfBDvVKsz9VXzBk9z0wqTdZ+Cq8g==}
+
   '@ucast/core@2.0.0':
     resolution: {integrity: sha512-4XVx6LzPXZGvnZO5jp39cm/G4UvuwvEdtmg+9+4+zl6uFkCcB7UJacvtMYeBE56GJVT99Zqy6Pii7dGJq3Kz9Q==}
+
+  '@ucast/js@3.1.0':
+    resolution: {integrity: sha512-eJ7yQeYtMK85UZjxoxBEbTWx6UMxEXKbjVyp+NlzrT5oMKV5Gpo/9bjTl3r7msaXTVC8iD9NJacqJ8yp7joX+Q==}
 
   '@ucast/js@4.0.1':
     resolution: {integrity: sha512-9O5xPBvwEWQk2WvO69Eh2WJB8QljVZ2vRVdFvfnKjlZwWXcYxp1lqLBhwXBU1AtuSgCvKhJPkXdjKJggUmAmQQ==}
 
+  '@ucast/mongo2js@1.4.1':
+    resolution: {integrity: sha512-9aeg5cmqwRQnKCXHN6I17wk83Rcm487bHelaG8T4vfpWneAI469wSI3Srnbu+PuZ5znWRbnwtVq9RgPL+bN6CA==}
+
   '@ucast/mongo2js@2.0.0':
     resolution: {integrity: sha512-vNBZzRnsfLr/TSxEoxz6W6hHQ5tmWsfEeC0nCq5z8RezC1AqIRy3cfHm8AGvlGtcn+cTSFQcZremfqnz6wm+nQ==}
+
+  '@ucast/mongo@2.4.3':
+    resolution: {integrity: sha512-XcI8LclrHWP83H+7H2anGCEeDq0n+12FU2mXCTz6/Tva9/9ddK/iacvvhCyW6cijAAOILmt0tWplRyRhVyZLsA==}
 
   '@ucast/mongo@3.0.0':
     resolution: {integrity: sha512-kwuSH+kdB4GCR0LGhy/PEDm4PCflur89AlK82kNiYD0FvsA8A/p+0sx7m+/R8mMFAlmlkAd3VXp7sM/cLLYWYg==}
@@ -3921,9 +3960,23 @@ snapshots:
 
   '@braidai/lang@1.1.2': {}
 
+  '@casl/ability@6.8.1':
+    dependencies:
+      '@ucast/mongo2js': 1.4.1
+
   '@casl/ability@7.1.1':
     dependencies:
       '@ucast/mongo2js': 2.0.0
+
+  '@casl/react@4.0.0(@casl/ability@6.8.1)(react@19.3.1)':
+    dependencies:
+      '@casl/ability': 6.8.1
+      react: 19.3.1
+
+  '@casl/react@5.0.1(@casl/ability@6.8.1)(react@19.3.1)':
+    dependencies:
+      '@casl/ability': 6.8.1
+      react: 19.3.1
 
   '@casl/react@7.0.1(@casl/ability@7.1.1)(react@19.3.1)':
     dependencies:
@@ -5576,17 +5629,33 @@ snapshots:
   '@typescript/typescript-win32-x64@7.1.2':
     optional: true
 
+  '@ucast/core@1.10.2': {}
+
   '@ucast/core@2.0.0': {}
+
+  '@ucast/js@3.1.0':
+    dependencies:
+      '@ucast/core': 1.10.2
 
   '@ucast/js@4.0.1':
     dependencies:
       '@ucast/core': 2.0.0
+
+  '@ucast/mongo2js@1.4.1':
+    dependencies:
+      '@ucast/core': 1.10.2
+      '@ucast/js': 3.1.0
+      '@ucast/mongo': 2.4.3
 
   '@ucast/mongo2js@2.0.0':
     dependencies:
       '@ucast/core': 2.0.0
       '@ucast/js': 4.0.1
       '@ucast/mongo': 3.0.0
+
+  '@ucast/mongo@2.4.3':
+    dependencies:
+      '@ucast/core': 1.10.2
 
   '@ucast/mongo@3.0.0':
     dependencies:

@@ -1,7 +1,14 @@
 // What the other packages need from the core. It is not an entry of the published package.
+// Gates and tools must work on every kind of policy: only review may use `modelOf` and `PolicyAbility`.
 
-// For gates and tools. These work on every kind of policy and ability.
 export { BaseAbility, type Draft } from './ability/base.ts';
+export {
+  type CaslEvidence,
+  type CaslRuleJson,
+  caslGapOf,
+  caslRuleOf,
+  isFromCasl,
+} from './ability/casl-evidence.ts';
 export {
   declaredFieldsOf,
   explainDraft,
@@ -11,8 +18,9 @@ export {
   transitionsOf,
 } from './ability/internals.ts';
 export { type Absence, abilityOfNobody } from './ability/nobody.ts';
-// For review, which reads the rules of a policy that is written as data.
+export { isWellFormed } from './ability/options.ts';
 export { PolicyAbility } from './ability/policy-ability.ts';
+export { reportOnce } from './ability/report.ts';
 export { bindClauses } from './conditions/bind.ts';
 export { compileClauses } from './conditions/match.ts';
 export { OPERATORS, type Operands, type OperatorName } from './conditions/operators.ts';
@@ -24,14 +32,32 @@ export { hasMode } from './environment.ts';
 export { coversField, isBeneath, lookOf, withoutIndexes } from './fields.ts';
 export { membershipsOf } from './memberships.ts';
 export type { Alternatives, Clause, Model, Rule, WrittenLayer as Layer } from './model.ts';
-export { append, isObject, isPlain, isSameJson, toList, unique } from './objects.ts';
+export { append, deepFreeze, isObject, isPlain, isSameJson, toList, unique } from './objects.ts';
 export { readConditions } from './read/condition.ts';
-export { findExactly, findLoosely } from './read/names.ts';
+export {
+  copyJson,
+  expected,
+  fail,
+  readInput,
+  readList,
+  readObject,
+  readPath,
+  readTable,
+  readText,
+} from './read/input.ts';
+export { readId } from './read/memberships.ts';
+export { findExactly, findLoosely, readName } from './read/names.ts';
 export { findField, readRules, withImplied } from './read/rules.ts';
-export { actionLabel, fieldLabel, words } from './reasons/words.ts';
+export { DEFAULT_ACTIONS, readEntry } from './read/subjects.ts';
+export type { Finding } from './reasons/finding.ts';
+export { actionLabel, fieldLabel, paramsOf, words } from './reasons/words.ts';
 export { isSame, pairRows } from './records/changes.ts';
+export type { Outline } from './records/outline.ts';
 export { dataOf } from './records/plain.ts';
-export { readPath as valueAt } from './records/read.ts';
+export { fieldOf, readPath as valueAt, readRecord } from './records/read.ts';
+export { decideWrite } from './records/write.ts';
+export type { Labelled } from './types/definition.ts';
+export type { TypesOf } from './types/inference.ts';
 export { isUserValue } from './user.ts';
 export { instantOf } from './values/instants.ts';
 export { comparedWith, idOf } from './values/values.ts';

@@ -57,6 +57,8 @@ export function deepFreeze<Value>(value: Value): Value {
 export function isSameJson(first: unknown, second: unknown): boolean {
   if (first === second) return true;
   if (!first || !second || typeof first !== 'object' || typeof second !== 'object') return false;
+  // A profile for `fromCasl` may hold a date, a Set or an instance, whose keys do not show its value.
+  if (![first, second].every((value) => Array.isArray(value) || isPlain(value))) return false;
   const keys = Object.keys({ ...first, ...second });
   const isSameAt = (key: string): boolean => isSameJson((first as Bag)[key], (second as Bag)[key]);
   return Array.isArray(first) === Array.isArray(second) && keys.every(isSameAt);

@@ -15,6 +15,7 @@ import type { CodedDecision, FormatReason } from '../types/decision.ts';
 import type { QuestionOptions } from '../types/names.ts';
 import type { ParsedProfile } from '../types/profile.ts';
 import { BaseAbility, type Draft } from './base.ts';
+import { isWellFormed } from './options.ts';
 import { reportMisspeltField, reportQuestion } from './report.ts';
 
 /** The ability of a profile under a policy that is written as data. */
@@ -160,12 +161,4 @@ export class PolicyAbility extends BaseAbility {
     }
     return check.field(field);
   }
-}
-
-/** A record passed in place of the options must not turn into "for some record?". */
-function isWellFormed(options: QuestionOptions | undefined): boolean {
-  if (options == null) return true;
-  if (typeof options !== 'object') return false;
-  if (options.field !== undefined) return typeof options.field === 'string';
-  return 'record' in options || 'field' in options || Object.keys(options).length === 0;
 }

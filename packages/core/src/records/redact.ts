@@ -6,6 +6,9 @@ import { fieldOf, readRecord } from './read.ts';
 
 /** A plain copy of a record with only what may be read, or `undefined` if its data cannot be found. */
 export function redactRecord(record: Bag, outline: Outline): Bag | undefined {
+  // The values whose parts are being picked. A pattern such as `**.ssn` would follow a circle for ever.
+  const holders = new Set<unknown>([record]);
+
   function pick(data: object, path: string): Bag {
     const entries = Object.entries(data).flatMap(([key, value]: [string, unknown]) => {
       const here = joinPath(path, key);
@@ -19,10 +22,13 @@ export function redactRecord(record: Bag, outline: Outline): Bag | undefined {
   }
 
   function pickParts(value: unknown, path: string): object | undefined {
+    if (holders.has(value)) return undefined;
     const data = Array.isArray(value)
       ? [...value]
       : readRecord(value, knownBeneath(outline, path))?.data;
+    holders.add(value);
     const kept = pick(data ?? {}, path);
+    holders.delete(value);
     if (Object.keys(kept).length === 0) return undefined;
     // Items keep their positions, so that a path such as `items.1.name` means the same in the copy.
     return Array.isArray(data) ? data.map((_, index) => kept[index] ?? {}) : kept;

@@ -1,0 +1,149 @@
+// To CASL, `address` and `address.city` are two unrelated names. In a record, one holds the other.
+import {
+  fieldOf,
+  isBeneath,
+  type Outline,
+  readRecord,
+  withoutIndexes,
+} from '@rolecall/core/internal';
+import { isGrant, type TeamRule } from './team.ts';
+
+const MAX_STEPS = 32;
+/** A star, or any other sign that a team's own field matcher may give a meaning. */
+const PATTERN = /[^\p{L}\p{N}_$.-]/u;
+
+/** A place in a record at which the action is not allowed, and the denial if there is one. */
+export interface Refusal {
+  readonly path: string;
+  readonly rule: TeamRule | undefined;
+}
+
+/** The rules of one action on one subject, laid over the nested data of records. */
+export class FieldTree implements Outline {
+  readonly declared: readonly string[];
+  readonly named: readonly string[];
+  readonly #rules: readonly TeamRule[];
+  /** For each pattern, the text before its first wildcard. */
+  readonly #patternStarts: readonly string[];
+  /** The names that rules end on, which a class may serve through getters. */
+  readonly #lastSteps: readonly string[];
+  readonly #matching = new Map<object, readonly TeamRule[]>();
+
+  constructor(rules: readonly TeamRule[], declared: readonly string[]) {
+    const fields = [...new Set(rules.flatMap((rule) => rule.fields ?? []))];
+    this.declared = declared;
+    this.named = fields.filter((field) => !PATTERN.test(field));
+    this.#rules = rules;
+    this.#patternStarts = fields
+      .filter((field) => PATTERN.test(field))
+      .map((field) => withoutIndexes(field.slice(0, field.search(PATTERN))));
+    this.#lastSteps = fields.map(lastStep);
+  }
+
+  // Properties, because the core spreads an outline.
+  readonly hasParts = (path: string): boolean =>
+    this.#hasRulesBeneath(path) && path.split('.').length < MAX_STEPS;
+
+  readonly allows = (record: object, path: string): boolean => !this.refusalAt(record, path);
+
+  /** The first place at or beneath a path where the action is not allowed. */
+  refusalAt(record: object, path: string): Refusal | undefined {
+    let rules = this.#matching.get(record);
+    rules ??= this.#rules.filter((rule) => rule.matchesConditions(record));
+    this.#matching.set(record, rules);
+    const values = valuesAt(record, path);
+    for (const value of values.length > 0 ? values : [undefined]) {
+      const refusal = this.#refusalIn(rules, value, path, [record]);
+      if (refusal) return refusal;
+    }
+    return undefined;
+  }
+
+  #refusalIn(
+    rules: readonly TeamRule[],
+    value: unknown,
+    path: string,
+    holders: readonly unknown[],
+  ): Refusal | undefined {
+    const rule = ruleOnPath(rules, path);
+    if (!isGrant(rule)) return { path, rule };
+    const parts = this.#hasRulesBeneath(path) ? this.#partsOf(value) : [];
+    // A value that leads back to its holder, or is too deep to follow, could hide anything.
+    if (parts.length > 0 && (holders.includes(value) || !this.hasParts(path))) {
+      return { path, rule: undefined };
+    }
+    for (const [key, part] of parts) {
+      const refusal = this.#refusalIn(rules, part, `${path}.${key}`, [...holders, value]);
+      if (refusal) return refusal;
+    }
+    return undefined;
+  }
+
+  #hasRulesBeneath(path: string): boolean {
+    const plain = withoutIndexes(path);
+    return (
+      this.named.some((field) => isBeneath(field, path) || isBeneath(field, plain)) ||
+      this.named.some((field) => isBeneath(withoutIndexes(field), plain)) ||
+      this.#patternStarts.some((start) => start.startsWith(plain) || plain.startsWith(start))
+    );
+  }
+
+  #partsOf(value: unknown): [string, unknown][] {
+    if (Array.isArray(value)) return Array.from(value, (item, index) => [String(index), item]);
+    const data = readRecord(value, [])?.data;
+    if (!data) return [];
+    const served = this.#lastSteps.map((key) => [key, fieldOf(value as never, key)] as const);
+    return Object.entries({
+      ...Object.fromEntries(served.filter(([, part]) => part !== undefined)),
+      ...data,
+    });
+  }
+}
+
+/**
+ * Of rules that match a record, the one for a path: that which names it, or else that which names
+ * the nearest field around it, or else that for the whole record.
+ */
+export function ruleOnPath(rules: readonly TeamRule[], path: string): TeamRule | undefined {
+  const own = ruleNaming(rules, path);
+  if (own) return own;
+  for (let end = path.lastIndexOf('.'); end > 0; end = path.lastIndexOf('.', end - 1)) {
+    const around = path.slice(0, end);
+    const rule = ruleNaming(rules, around);
+    if (rule && (rule.inverted || reachesInside(rule, around))) return rule;
+  }
+  return rules.find((rule) => !rule.fields);
+}
+
+/** A rule may write `items.0.price` as `items.price`. A denial in either spelling counts. */
+function ruleNaming(rules: readonly TeamRule[], path: string): TeamRule | undefined {
+  const found = [path, withoutIndexes(path)].map((field) => {
+    const [first, ...others] = rules.filter((rule) => rule.matchesField(field));
+    if (!first || first.fields) return first;
+    // A later denial of the whole record does not lift the denial of a field.
+    const named = others.find((rule) => rule.fields);
+    return first.inverted && named?.inverted ? named : undefined;
+  });
+  return found.find((rule) => rule?.inverted) ?? found.find(isGrant);
+}
+
+/** A grant of `address` covers what the address holds. One of `address.*` says itself how deep it goes. */
+function reachesInside({ fields = [] }: TeamRule, path: string): boolean {
+  const name = lastStep(withoutIndexes(path));
+  return fields.some((own) => lastStep(own) === name) || !fields.some((own) => own.endsWith('*'));
+}
+
+function lastStep(path: string): string {
+  return path.slice(path.lastIndexOf('.') + 1);
+}
+
+/** The values that a path can mean. There may be several, since a key can hold a dot. */
+function valuesAt(holder: unknown, path: string): unknown[] {
+  if (typeof holder !== 'object' || holder === null) return [];
+  const steps = path.split('.');
+  return steps.flatMap((_, index) => {
+    const value = fieldOf(holder as never, steps.slice(0, index + 1).join('.'));
+    if (value === undefined) return [];
+    return index === steps.length - 1 ? [value] : valuesAt(value, steps.slice(index + 1).join('.'));
+  });
+}

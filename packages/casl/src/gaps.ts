@@ -1,0 +1,106 @@
+// CASL takes a missing value for one that does not match. This finds where that made the difference.
+import { fieldOf, isObject, isPlain } from '@rolecall/core/internal';
+import type { TeamRule } from './team.ts';
+
+/** A condition as CASL has parsed it: a test of a field, or several tests joined by an operator. */
+interface Node {
+  readonly operator: string;
+  readonly field?: unknown;
+  readonly value: unknown;
+}
+
+type Matcher = (conditions: object) => ((record: object) => boolean) & { readonly ast?: Node };
+
+/** How a rule stands to a record, with missing values left open. */
+export interface Prospect {
+  /** False where the values that the record has already rule a match out. */
+  readonly couldMatch: boolean;
+  /** The first path that the rule tests and the record lacks. */
+  readonly missing?: string | undefined;
+}
+
+export function prospectOf(rule: TeamRule, record: object): Prospect {
+  const matcher = matcherOf(rule);
+  if (!matcher || !isPlain(rule.conditions)) return prospectByWatching(rule, record);
+  let missing: string | undefined;
+  // Every key of a condition must hold, so each can be put to the team's matcher alone.
+  for (const [key, test] of Object.entries(rule.conditions)) {
+    const matches = matcher({ [key]: test });
+    const paths = matches.ast ? pathsIn(matches.ast) : [key];
+    const lacking = paths.find((path) => lacks(record, path.split('.')));
+    if (lacking === undefined && !matches(record)) return { couldMatch: false };
+    missing ??= lacking;
+  }
+  return { couldMatch: true, missing };
+}
+
+/** A rule keeps its ability's options in a private field, whose name differs from build to build. */
+function matcherOf(rule: TeamRule): Matcher | undefined {
+  const options = Object.values(rule).find((part) => typeof part?.conditionsMatcher === 'function');
+  return options?.conditionsMatcher;
+}
+
+function pathsIn({ operator, field, value }: Node): string[] {
+  // Whoever writes `$exists` expects records without the field.
+  if (operator === 'exists') return [];
+  if (typeof field === 'string') return [field];
+  return Array.isArray(value)
+    ? value.flatMap((part) => (isObject(part) ? pathsIn(part as never) : []))
+    : [];
+}
+
+/** Beneath `null` nothing is missing: the record says that there is no such thing. */
+function lacks(value: unknown, steps: readonly string[]): boolean {
+  const [step, ...rest] = steps;
+  if (value === undefined) return true;
+  if (step === undefined || typeof value !== 'object' || value === null) return false;
+  if (Array.isArray(value) && !/^\d+$/.test(step)) return value.some((item) => lacks(item, steps));
+  return lacks(fieldOf(value as Record<string, unknown>, step), rest);
+}
+
+/** A condition that is a function shows which fields it tests only by reading them. */
+function prospectByWatching(rule: TeamRule, record: object): Prospect {
+  let missing: string | undefined;
+  const watched = new Proxy(record, {
+    get(target, key) {
+      const value: unknown = Reflect.get(target, key);
+      if (value === undefined && typeof key === 'string') missing ??= key;
+      return value;
+    },
+  });
+  try {
+    return { couldMatch: rule.matchesConditions(watched) || missing !== undefined, missing };
+  } catch {
+    // It read on beneath a missing value, or called a method that needs the record itself.
+    return { couldMatch: missing !== undefined || rule.matchesConditions(record), missing };
+  }
+}
+
+/** A denial that a record escaped only by lacking a value. */
+export interface Gap {
+  readonly denial: TeamRule;
+  readonly missing: string;
+}
+
+/** Looks among the denials that outrank the grant which decided. */
+export function gapAbove(
+  grant: TeamRule,
+  rules: readonly TeamRule[],
+  record: object,
+): Gap | undefined {
+  for (const rule of rules) {
+    if (rule === grant) break;
+    if (!rule.inverted) continue;
+    const { couldMatch, missing } = prospectOf(rule, record);
+    if (couldMatch && missing !== undefined) return { denial: rule, missing };
+  }
+  return undefined;
+}
+
+/** The rule that would decide a draft, if each missing value turned out for the best. */
+export function hopefulRule(rules: readonly TeamRule[], draft: object): TeamRule | undefined {
+  return rules.find((rule) => {
+    const { couldMatch, missing } = prospectOf(rule, draft);
+    return couldMatch && (!rule.inverted || missing === undefined);
+  });
+}

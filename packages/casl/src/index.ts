@@ -1,0 +1,2 @@
+export { fromCasl } from './from-casl.ts';
+export type { CaslProfile, FromCaslOptions } from './types.ts';
