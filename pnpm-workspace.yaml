@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - test/other-browsers
 allowBuilds: { esbuild: false, node: true }
 permissions:
   tsdown: { skills: false }
