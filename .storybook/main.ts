@@ -8,8 +8,8 @@ export default {
   storySorts: [
     {
       order: [
-        'Welcome',
         'Clinic',
+        ['App', 'How to use this', 'Screens'],
         'Policy',
         'Gates',
         ['Can', 'Control', 'FormField', 'RouteGuard'],

@@ -11,11 +11,18 @@ export const EVENTS = {
   rows: 'rolecall/rows',
   /** From the panel: the key of the row to outline, if any, and whether to scroll to it. */
   point: 'rolecall/point',
-  /** From a compare pane: how its gates answer. */
-  answers: 'rolecall/answers',
+  /** From a compare pane: its report. */
+  report: 'rolecall/report',
+  /** To a compare pane: what to outline. */
+  mark: 'rolecall/mark',
+  /** To a compare pane: the keys of the questions to scroll to. */
+  reveal: 'rolecall/reveal',
+  /** To a frame of the overview, which answers with `visited` once its story is at rest. */
+  visit: 'rolecall/visit',
+  visited: 'rolecall/visited',
 } as const;
 
-/** The query parameter by which a preview knows that it is a pane of the compare view. */
+/** The query parameter by which a preview knows that it serves `compare` or the `overview`. */
 export const PANE_QUERY = 'rolecallPane';
 
 /** The addon's globals. People keep links that hold them, so a name never changes its meaning. */
@@ -27,6 +34,8 @@ export const BLANK_GLOBALS = {
   rolecallSettings: '',
   rolecallPermissions: '',
   rolecallCompare: '',
+  rolecallBaseline: '',
+  rolecallCompareOptions: '',
 };
 
 /** A change to the addon's globals. */

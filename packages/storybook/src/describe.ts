@@ -1,14 +1,15 @@
-import type { ParsedProfile, Policy } from 'rolecall';
-import { ABSENCE_LABELS } from './setup.ts';
+import { groupsLabel } from '@rolecall/devtools/internal';
+import type { ParsedProfile } from 'rolecall';
+import { ABSENCE_LABELS, type Setup } from './setup.ts';
 import type { View } from './view.ts';
 
 /** A profile in a line: its group, then all that it has beyond the group or less than it. */
-export function describeProfile(policy: Policy, profile: ParsedProfile): string {
-  const { group, settings, permissions, writable, custom } = profile;
+export function describeProfile({ policy, scopeLabels }: Setup, profile: ParsedProfile): string {
+  const { settings, permissions, writable, custom } = profile;
   const count = (amount: number | undefined, noun: string): string | false =>
     !!amount && `${amount} ${noun}${amount === 1 ? '' : 's'}`;
   return [
-    policy.groups[group]?.label,
+    groupsLabel(policy, profile, scopeLabels),
     custom?.basedOn && `based on ${policy.groups[custom.basedOn]?.label}`,
     ...Object.entries(custom?.scopes ?? {}).map(([scope, ids]) => `${scope}: ${ids?.length}`),
     count(custom?.allow?.length, 'grant'),
@@ -22,7 +23,10 @@ export function describeProfile(policy: Policy, profile: ParsedProfile): string 
 }
 
 /** Who is looking, in a word or two. */
-export function labelOf(policy: Policy, { viewer, absence, profile }: View): string {
+export function labelOf(
+  { policy, scopeLabels }: Setup,
+  { viewer, absence, profile }: View,
+): string {
   if (absence) return ABSENCE_LABELS[absence];
-  return viewer?.label ?? policy.groups[profile?.group ?? '']?.label ?? 'Nobody';
+  return viewer?.label ?? (profile ? groupsLabel(policy, profile, scopeLabels) : 'Nobody');
 }

@@ -83,16 +83,23 @@ describe('switches', () => {
 
 describe('profiles', () => {
   test('a version 1 link opens', () => {
-    expect(decodeProfile('v1-eyJpZCI6Ilpvw6siLCJncm91cCI6ImNsZXJrIn0')).toBe(
-      '{"id":"Zoë","group":"clerk"}',
-    );
+    expect(decodeProfile('v1-eyJpZCI6Ilpvw6siLCJncm91cCI6ImNsZXJrIn0')).toEqual({
+      profile: { id: 'Zoë', group: 'clerk' },
+    });
+  });
+
+  test('a version 2 link opens', () => {
+    expect(decodeProfile('v2-eyJwcm9maWxlIjp7ImlkIjoiYSIsImdyb3VwIjpbImNsZXJrIl19fQ')).toEqual({
+      profile: { id: 'a', group: ['clerk'] },
+    });
   });
 
   test('any profile survives a link', () => {
     return fc.assert(
       fc.property(names, (id) => {
-        expect(encodeProfile({ id })).toMatch(KEPT_BY_STORYBOOK);
-        expect(JSON.parse(decodeProfile(encodeProfile({ id })))).toEqual({ id });
+        const link = { profile: { id } };
+        expect(encodeProfile(link)).toMatch(KEPT_BY_STORYBOOK);
+        expect(decodeProfile(encodeProfile(link))).toEqual(link);
       }),
       seeded,
     );
@@ -102,13 +109,14 @@ describe('profiles', () => {
     ['v1-eyJpZCI6Ilpvw6siLCJncm91', 'damaged'],
     ['eyJpZCI6MX0', 'damaged'],
     [7, 'damaged'],
-    ['v2-e30', 'newer release'],
+    ['v3-e30', 'newer release'],
+    ['v2-eyJpZCI6MX0', 'damaged'],
     [`v1-${'e'.repeat(8000)}`, '8 kB'],
   ])('a bad link is refused with its cause (%#)', (text, cause) => {
     expect(() => decodeProfile(text)).toThrow(cause);
   });
 
   test('a profile that is too long is refused', () => {
-    expect(() => encodeProfile({ id: 'x'.repeat(6000) })).toThrow('8 kB');
+    expect(encodeProfile({ profile: { id: 'x'.repeat(6000) } })).toBeUndefined();
   });
 });

@@ -1,7 +1,7 @@
 // Storybook drops a global from the URL unless it is made of letters, digits, spaces, `_` and `-`.
+import { isObject } from '@rolecall/core/internal';
 
 const MAX_PROFILE_LENGTH = 8000;
-const PROFILE_VERSION = 'v1-';
 
 function escapeUnit(unit: string): string {
   return `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
@@ -39,31 +39,59 @@ export function decodeSwitches(value: unknown): Map<string, boolean> {
   );
 }
 
-/** @throws if the profile is too long for a link. */
-export function encodeProfile(profile: object): string {
-  const bytes = new TextEncoder().encode(JSON.stringify(profile));
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  const text = PROFILE_VERSION + base64.replace(/\+/g, '-').replace(/\//g, '_').replace(/=/g, '');
-  if (text.length <= MAX_PROFILE_LENGTH) return text;
-  throw new Error('This profile is over the limit of 8 kB for a link. Make it a persona instead.');
+/**
+ * What a link says of an edited user. Version 1 held only the profile, with one group. In version 2
+ * `group` may be a list, and parts too large for a link may be borrowed from a named viewer.
+ */
+export interface ProfileLink {
+  readonly profile: unknown;
+  readonly borrows?: {
+    readonly kind: 'group' | 'persona';
+    readonly name: string;
+    readonly attributes: readonly string[];
+    readonly custom: boolean;
+  };
 }
 
-/** The JSON text of a profile. @throws if the text is not what `encodeProfile` writes. */
-export function decodeProfile(value: unknown): string {
+/** `undefined` if it is too long for a link. */
+export function encodeProfile(link: ProfileLink): string | undefined {
+  const bytes = new TextEncoder().encode(JSON.stringify(link));
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  const text = `v2-${base64.replace(/\+/g, '-').replace(/\//g, '_').replace(/=/g, '')}`;
+  return text.length <= MAX_PROFILE_LENGTH ? text : undefined;
+}
+
+/** The profile is not yet checked. @throws if the text is no link of this or an earlier release. */
+export function decodeProfile(value: unknown): ProfileLink {
   const text = typeof value === 'string' ? value : '';
   if (text.length > MAX_PROFILE_LENGTH) {
     throw new Error('The profile in this link is over the limit of 8 kB.');
   }
-  if (/^v\d+-/.test(text) && !text.startsWith(PROFILE_VERSION)) {
+  if (Number(/^v(\d+)-/.exec(text)?.[1]) > 2) {
     throw new Error('The profile in this link was made by a newer release of Rolecall.');
   }
+  const [, version, payload = ''] = /^v([12])-([\w-]+)$/.exec(text) ?? [];
+  const data = readPayload(payload);
+  if (version === '1' && data !== undefined) return { profile: data };
+  if (isLink(data)) return data;
+  throw new Error('The profile in this link is damaged. The link may have been cut short.');
+}
+
+function readPayload(payload: string): unknown {
   try {
-    const base64 = /^v1-([\w-]+)$/.exec(text)?.[1]?.replace(/-/g, '+').replace(/_/g, '/');
-    const bytes = Uint8Array.from(atob(base64 ?? ''), (char) => char.charCodeAt(0));
-    const json = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    JSON.parse(json);
-    return json;
+    const binary = atob(payload.replace(/-/g, '+').replace(/_/g, '/'));
+    const bytes = Uint8Array.from(binary, (char) => char.charCodeAt(0));
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch {
-    throw new Error('The profile in this link is damaged. The link may have been cut short.');
+    return undefined;
   }
+}
+
+function isLink(data: unknown): data is ProfileLink {
+  if (!isObject(data) || !isObject(data.profile)) return false;
+  const { borrows } = data;
+  return (
+    borrows === undefined ||
+    (isObject(borrows) && typeof borrows.name === 'string' && Array.isArray(borrows.attributes))
+  );
 }

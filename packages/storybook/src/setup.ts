@@ -1,4 +1,4 @@
-import { declaredGroups, isObject } from '@rolecall/core/internal';
+import { declaredGroups, isObject, membershipsOf } from '@rolecall/core/internal';
 import { type ParsedProfile, type Policy, parsePolicy } from 'rolecall';
 import type { Absence, RolecallParameters } from './types.ts';
 
@@ -62,8 +62,13 @@ export function readSetup(parameters: RolecallParameters | undefined): Setup | u
   const { policy: given, user, groups, personas, profile, disable } = parameters ?? {};
   if (!given || disable) return undefined;
   const policy = at('policy', () => readPolicy(given));
-  const standIn = (group: string, more?: object): ParsedProfile =>
-    policy.parseProfile({ id: 'storybook', ...user, ...groups?.[group], ...more, group });
+
+  /** The user who stands for a group. One who may hold several can be given more, or places. */
+  function standIn(group: string, more?: object): ParsedProfile {
+    const own = groups?.[group];
+    const held = (policy.membership === 'many' && own?.group) || group;
+    return policy.parseProfile({ id: 'storybook', ...user, ...own, group: held, ...more });
+  }
 
   function readPin(): Setup['pin'] {
     if (profile === undefined || isAbsence(profile)) return profile;
@@ -71,7 +76,8 @@ export function readSetup(parameters: RolecallParameters | undefined): Setup | u
       throw new Error('expected a profile, "loading", "signedOut" or "invalid".');
     }
     const own = policy.parseProfile({ id: 'storybook', ...profile });
-    return profile.id === undefined ? standIn(own.group, profile) : own;
+    const [first] = membershipsOf(own);
+    return profile.id === undefined ? standIn(first?.group ?? '', profile) : own;
   }
 
   return {
@@ -97,4 +103,22 @@ export function readSetup(parameters: RolecallParameters | undefined): Setup | u
     scopeLabels: parameters?.scopeLabels,
     compareWidth: Number(parameters?.compareWidth) || 0,
   };
+}
+
+/** @throws if there is no such viewer, with the names that there are. */
+export function findViewer(setup: Setup, kind: Viewer['kind'], name: string): Viewer {
+  const viewers = kind === 'group' ? setup.groups : setup.personas;
+  const viewer = viewers.find((each) => each.name === name);
+  if (viewer) return viewer;
+  throw noSuch(
+    kind,
+    name,
+    viewers.map((each) => each.name),
+  );
+}
+
+export function noSuch(what: string, name: string, known: readonly string[]): Error {
+  return new Error(
+    `There is no ${what} "${name}". The choices are: ${known.join(', ') || 'none'}.`,
+  );
 }

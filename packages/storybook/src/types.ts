@@ -21,14 +21,14 @@ export interface RolecallParameters<P extends Policy = Policy> {
   readonly policy?: P;
   /** The id and attributes of the user who stands for each group. Default id: `storybook`. */
   readonly user?: Partial<Pick<ProfileOf<P>, 'id' | 'attributes'>>;
-  /** What differs from `user` for one group, such as the id that owns its sample records. */
+  /** What differs from `user` for one group, such as the id that owns its sample records, or where it is held. */
   readonly groups?: { readonly [Group in GroupOf<P>]?: Partial<ProfileOf<P>> } | null;
   /** Whole profiles for the toolbar, under the names that it shows. */
   readonly personas?: Readonly<Record<string, ProfileOf<P>>> | null;
   /** For each scope, the ids that the profile editor offers, with their labels. */
   readonly scopeLabels?: ScopeLabels;
   /** Pins a story, whatever the toolbar says. With no `id`, it adds to the user who stands for its group. */
-  readonly profile?: (Partial<ProfileOf<P>> & { readonly group: GroupOf<P> }) | Absence;
+  readonly profile?: (Partial<ProfileOf<P>> & Pick<ProfileOf<P>, 'group'>) | Absence;
   /** The least width, in pixels, at which a compare pane lays the story out. It is scaled to fit. */
   readonly compareWidth?: number;
   /** Gives a story no provider, toolbar or panel. */
@@ -47,4 +47,8 @@ export interface RolecallGlobals<P extends Policy = Policy> {
   readonly rolecallPermissions?: Switches<P['$types']['permission']>;
   /** Every group, or some groups and personas, side by side. */
   readonly rolecallCompare?: 'all' | readonly string[];
+  /** The group or persona that Compare holds the others against. Default: the first. */
+  readonly rolecallBaseline?: string;
+  /** Both are on unless switched off: `['-fold']` gives identical groups a pane each. */
+  readonly rolecallCompareOptions?: Switches<'fold' | 'outlines'>;
 }

@@ -1,8 +1,9 @@
 // What each control of the toolbar and the panel does to the globals.
-import { isSame } from '@rolecall/core/internal';
+import { isSameJson } from '@rolecall/core/internal';
 import type { ParsedProfile } from 'rolecall';
 import { BLANK_GLOBALS, type Globals, type GlobalsUpdate } from './constants.ts';
-import { decodeSwitches, encodeName, encodeProfile, encodeSwitches } from './link-text.ts';
+import { decodeSwitches, encodeName, encodeSwitches } from './link-text.ts';
+import { writeProfileLink } from './profile-link.ts';
 import type { Setup, Viewer } from './setup.ts';
 import type { View } from './view.ts';
 
@@ -49,6 +50,19 @@ export function compare(setup: Setup, viewers: readonly Viewer[]): GlobalsUpdate
   return { rolecallCompare: isAll ? 'all' : encodeSwitches(names) };
 }
 
+export type CompareOption = 'fold' | 'outlines';
+
+export function isCompareOptionOn(globals: Globals, option: CompareOption): boolean {
+  return decodeSwitches(globals.rolecallCompareOptions).get(option) ?? true;
+}
+
+/** The link holds only the options that are off. */
+export function flipCompareOption(globals: Globals, option: CompareOption): GlobalsUpdate {
+  const switches = decodeSwitches(globals.rolecallCompareOptions);
+  switches.set(option, !isCompareOptionOn(globals, option));
+  return { rolecallCompareOptions: encodeSwitches([...switches].filter(([, on]) => !on)) };
+}
+
 /**
  * The globals for exactly this profile: in the toolbar's own terms if they can say it.
  * @throws if it is invalid, or too long for a link.
@@ -58,7 +72,7 @@ export function viewProfile(setup: Setup, view: View, input: unknown): GlobalsUp
   const viewer = [view.viewer, ...setup.groups, ...setup.personas].find(
     (each) => each && isSameBut(each.profile, profile, ['settings', 'permissions']),
   );
-  if (!viewer) return { ...BLANK_GLOBALS, rolecallProfile: encodeProfile(profile) };
+  if (!viewer) return { ...BLANK_GLOBALS, rolecallProfile: writeProfileLink(setup, profile) };
   const changes = (kind: SwitchKind): string =>
     encodeSwitches(
       Object.keys(setup.policy[kind])
@@ -92,5 +106,5 @@ export function edit(setup: Setup, view: View, input: unknown): GlobalsUpdate {
 
 function isSameBut(a: ParsedProfile, b: ParsedProfile, parts: (keyof ParsedProfile)[]): boolean {
   const blank = Object.fromEntries(parts.map((part) => [part, null]));
-  return isSame({ ...a, ...blank }, { ...b, ...blank });
+  return isSameJson({ ...a, ...blank }, { ...b, ...blank });
 }

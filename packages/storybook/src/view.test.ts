@@ -154,12 +154,12 @@ describe('the controls', () => {
   });
 
   test('a persona is described by what it has', () => {
-    expect(describeProfile(policy, zoe.profile)).toBe('Clerk · Approver');
+    expect(describeProfile(setup, zoe.profile)).toBe('Clerk · Approver');
     const custom = policy.parseProfile({
       id: 1,
       group: 'custom',
       custom: { basedOn: 'clerk', ...limited },
     });
-    expect(describeProfile(policy, custom)).toBe('Custom · based on Clerk · 1 limit');
+    expect(describeProfile(setup, custom)).toBe('Custom · based on Clerk · 1 limit');
   });
 });

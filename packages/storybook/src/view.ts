@@ -1,7 +1,8 @@
 import type { ParsedProfile } from 'rolecall';
 import type { Globals } from './constants.ts';
-import { decodeName, decodeProfile, decodeSwitches } from './link-text.ts';
-import { ABSENCE_LABELS, isAbsence, type Setup, type Viewer } from './setup.ts';
+import { decodeName, decodeSwitches } from './link-text.ts';
+import { readProfileLink } from './profile-link.ts';
+import { ABSENCE_LABELS, findViewer, isAbsence, noSuch, type Setup, type Viewer } from './setup.ts';
 import type { Absence } from './types.ts';
 
 /** Whom a story is shown to. */
@@ -40,27 +41,15 @@ export function resolveView(setup: Setup, globals: Globals, storyGlobals: Global
 function readWho(setup: Setup, globals: Globals): Pick<View, 'absence' | 'base' | 'viewer'> {
   const status = decodeName(globals.rolecallStatus);
   if (isAbsence(status)) return { absence: status };
-  if (status) throw unknown('status', status, Object.keys(ABSENCE_LABELS));
-  if (globals.rolecallProfile) {
-    return { base: setup.policy.parseProfile(decodeProfile(globals.rolecallProfile)) };
-  }
+  if (status) throw noSuch('status', status, Object.keys(ABSENCE_LABELS));
+  if (globals.rolecallProfile) return { base: readProfileLink(setup, globals.rolecallProfile) };
   const group = decodeName(globals.rolecallGroup);
   const persona = decodeName(globals.rolecallPersona);
-  const [what, name, viewers] =
-    persona && !group ? ['persona', persona, setup.personas] : ['group', group, setup.groups];
-  const viewer = name ? viewers.find((each) => each.name === name) : viewers[0];
-  if (viewer) return { viewer, base: viewer.profile };
-  throw unknown(
-    what,
-    name,
-    viewers.map((each) => each.name),
-  );
-}
-
-function unknown(what: string, name: string, known: readonly string[]): Error {
-  return new Error(
-    `There is no ${what} "${name}". The choices are: ${known.join(', ') || 'none'}.`,
-  );
+  const viewer =
+    persona && !group
+      ? findViewer(setup, 'persona', persona)
+      : findViewer(setup, 'group', group || (setup.groups[0]?.name ?? ''));
+  return { viewer, base: viewer.profile };
 }
 
 function withSwitches({ policy }: Setup, base: ParsedProfile, globals: Globals): ParsedProfile {

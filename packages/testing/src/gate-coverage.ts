@@ -1,5 +1,5 @@
 import { declaredGroups } from '@rolecall/core/internal';
-import { listGates, type PermissionStore, sessionOf } from '@rolecall/react/internal';
+import { listGates, type PermissionStore } from '@rolecall/react/internal';
 import {
   type Coverage,
   coverageMarkdown,
@@ -34,7 +34,8 @@ export interface GateCoverage extends Coverage {
 }
 
 /**
- * Renders each screen as each group, and holds what their gates ask against the policy.
+ * Renders each screen as each group, and holds what they ask against the policy. What is asked
+ * straight of `useAbility()`, or through CASL's `Can`, counts too.
  *
  * @example
  * const { unknown, markdown } = await gateCoverage(policy, { Inbox: <Inbox />, Team: <Team /> });
@@ -60,7 +61,7 @@ export async function gateCoverage(
   const outline = outlineOf(policy, Object.fromEntries(signedIn));
 
   async function visit(screen: string, name: string, user: TestUser): Promise<Sighting[]> {
-    const { wrapper, setProfile, getStore } = createHarness(policy, user, options);
+    const { wrapper, setProfile, getStore } = createHarness(policy, user, options, true);
     const view = render(screens[screen], { wrapper });
     try {
       const first = look(getStore());
@@ -98,5 +99,5 @@ export async function gateCoverage(
 function look(store: PermissionStore | undefined): Sighting[] {
   if (!store) return [];
   const questions = listGates(store).flatMap((gate) => gate.questions);
-  return sightingsOf(questions, sessionOf(store.getState()).ability);
+  return sightingsOf(questions, store.session().ability);
 }

@@ -1,15 +1,9 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { describe, expect, test } from 'vitest';
+import { ADMIN, FIXTURE, STORY, shows } from './test-support/fixture.ts';
 import { builtStorybook, until } from './test-support/storybook.ts';
 
-const open = builtStorybook('test/browser/storybook/fixture');
-const ADMIN = 'Org <b>admin</b>';
-const STORY = '?path=/story/invoice--default';
-
-/** Waits until the stories in a frame say who is looking and what they may do. */
-function shows(frame, ...views: string[]) {
-  return until(() => frame.getByTestId('view').allTextContents(), views);
-}
+const open = builtStorybook(FIXTURE);
 
 describe('the toolbar', () => {
   test('ids that Storybook would drop survive the link', async () => {
@@ -98,7 +92,7 @@ describe('the toolbar', () => {
 
 describe('the panel', () => {
   test('gives answers and reasons, outlines a gate, and applies a remedy', async () => {
-    const { page, canvas, gates, globals, showPanel } = await open(STORY);
+    const { canvas, gates, globals, showPanel, violations } = await open(STORY);
     await showPanel();
     const row = (label: string) => gates.getByRole('listitem').filter({ hasText: label });
     expect(await row('Update Invoices').textContent()).toMatch(
@@ -117,10 +111,7 @@ describe('the panel', () => {
     await row('Approve Invoices').getByText('Allowed', { exact: true }).waitFor();
     expect(globals()).toContain('rolecallPermissions:invoice_x003A_approve');
 
-    const axe = new AxeBuilder({ page })
-      .include('[aria-label=Gates]')
-      .include('[aria-label=Profile]');
-    expect((await axe.analyze()).violations).toEqual([]);
+    expect(await violations('[aria-label=Gates]', '[aria-label=Profile]')).toEqual([]);
   });
 
   test('edits a profile that the toolbar cannot say, which a reload keeps', async () => {
@@ -130,7 +121,7 @@ describe('the panel', () => {
     await until(globals, 'rolecallGroup:org_x003A_admin');
     await editor.getByRole('radio', { name: 'Custom' }).click();
     await shows(canvas, 'custom: read update');
-    await until(globals, expect.stringContaining('rolecallProfile:v1-'));
+    await until(globals, expect.stringContaining('rolecallProfile:v2-'));
     await page.reload();
     await shows(canvas, 'custom: read update');
     await until(() => menu('Group').innerText(), 'Custom (edited)');
@@ -142,98 +133,20 @@ describe('the panel', () => {
   });
 });
 
-describe('compare', () => {
-  test('marks alike groups, lists what differs, and follows the toolbar and the controls', async () => {
-    const storybook = await open(STORY);
-    const { page, compare, pane, headers, differences, pick, globals } = storybook;
-    await storybook.toggleCompare();
-    // An id made of digits comes first in any object.
-    await until(headers, [
-      'Auditor: Same gates as Viewer',
-      'Viewer: Same gates as Auditor',
-      `${ADMIN}: Differs from the rest`,
-    ]);
-    await shows(pane(ADMIN), 'org:admin: read update');
-    await compare.getByRole('button', { name: '1 gate differs' }).click();
-    await until(differences, [
-      ['1 gate differs', 'Auditor, Viewer', ADMIN],
-      ['Update Invoices, on a record', '✕ Denied', '✓ Allowed'],
-    ]);
-    const axe = new AxeBuilder({ page })
-      .include('[aria-label=Compare]')
-      .include('[aria-label^=Gates]');
-    expect((await axe.options({ iframes: false }).analyze()).violations).toEqual([]);
-
-    await pick('Settings', 'Beta export');
-    await shows(pane('Auditor'), '2: read export');
-    await page.getByRole('tab', { name: 'Controls' }).click();
-    await page.locator('#control-title').fill('Q1: “final”');
-    await pane('Viewer').getByRole('heading', { name: 'Q1: “final”' }).waitFor();
-    await page.getByRole('button', { name: 'Reset controls' }).click();
-    await pane('Viewer').getByRole('heading', { name: 'Invoice' }).waitFor();
-    expect(globals()).toBe('rolecallSettings:beta_x002E_export;rolecallCompare:all');
-  });
-
-  test('chosen groups and personas survive a reload, and a pane opens by itself', async () => {
-    const storybook = await open(`${STORY}&globals=rolecallCompare:2 org_x003A_admin`);
-    const { page, compare, canvas, pane, headers, globals } = storybook;
-    await compare.getByText(ADMIN).first().click();
-    await until(globals, 'rolecallCompare:2');
-    await compare.getByRole('button', { name: 'Personas to compare' }).click();
-    await page.getByRole('option').click();
-    await until(globals, expect.stringContaining('Zo_x00EB_'));
-    await page.reload();
-    await until(headers, [
-      'Auditor: Differs from the rest',
-      'Zoë, who approves: Differs from the rest',
-    ]);
-    await shows(pane('Zoë, who approves'), 'org:viewer: read approve');
-    await compare.getByRole('button', { name: 'View as Auditor alone' }).click();
-    await compare.waitFor({ state: 'detached' });
-    await shows(canvas, '2: read');
-  });
-
-  test('a story can ask for it, and a story with a pinned profile is left alone', async () => {
-    const { compare, canvas, pane, goTo } = await open(
-      '?path=/story/invoice--compared&globals=rolecallCompare:all',
-    );
-    await shows(pane(ADMIN), 'org:admin: read update');
-    await until(
-      () => compare.getByRole('heading', { level: 3 }).allInnerTexts(),
-      ['Auditor', ADMIN],
-    );
-    await goTo('invoice--pinned-by-parameters');
-    await compare.waitFor({ state: 'detached' });
-    await canvas.getByText('2: read export').waitFor();
-  });
-
-  test('panes share no module, storage, portal, id or history, and each plays', async () => {
-    const { page, pane } = await open('?path=/story/shared--played&globals=rolecallCompare:all');
-    const states = () =>
-      Promise.all(
-        ['Auditor', 'Viewer'].map((label) => pane(label).getByTestId('state').innerText()),
-      );
-    const click = (label: string, name: string) =>
-      pane(label).getByRole('button', { name }).click();
-    const once = 'module 1, local 1, session 1, page 1';
-    await until(states, [once, once]);
-    await until(() => page.evaluate(() => localStorage.getItem('clicks')), '1');
-    const before = await page.evaluate(() => [location.href, history.length]);
-
-    await click('Auditor', 'Next');
-    await click('Auditor', 'Next');
-    await click('Viewer', 'Next');
-    await click('Auditor', 'Back');
-    await until(states, [
-      'module 3, local 3, session 3, page 2',
-      'module 2, local 2, session 2, page 2',
-    ]);
-    expect(await pane('Auditor').locator('#portal').allInnerTexts()).toEqual(['Portal 3']);
-    expect(await pane(ADMIN).locator('#portal').allInnerTexts()).toEqual(['Portal 1']);
-    expect(await page.evaluate(() => [location.href, history.length])).toEqual(before);
-    expect(await page.evaluate(() => [localStorage.clicks, sessionStorage.clicks])).toEqual([
-      '1',
-      '1',
-    ]);
-  });
+test('the docs blocks say what each group can do', async () => {
+  const { page, canvas } = await open('?path=/docs/access--docs');
+  const block = (name: string) => canvas.getByRole('region', { name, exact: true });
+  const cells = block('Who can do what')
+    .getByRole('row', { name: /^Audit logs/ })
+    .getByRole('cell');
+  await until(() => cells.allTextContents(), ['None', 'None', 'readpurge']);
+  expect(await block('Viewer').getByRole('row').allTextContents()).toEqual([
+    'Can read◐ Invoices1',
+    'Can approve+ Invoices2',
+    'Can export+ Invoices3',
+    'Does not seeAudit logs',
+  ]);
+  await block(ADMIN).waitFor();
+  const axe = new AxeBuilder({ page }).include(['#storybook-preview-iframe', '.rolecall-block']);
+  expect((await axe.analyze()).violations).toEqual([]);
 });

@@ -3,10 +3,8 @@ import { builtStorybook, until } from './test-support/storybook.ts';
 
 const open = builtStorybook('.storybook');
 
-test('the welcome page leads to the app, which follows the toolbar and the link', async () => {
+test('it opens on the app, which follows the toolbar and the link', async () => {
   const { page, canvas, gates, pick, globals } = await open('');
-  await canvas.getByRole('heading', { name: 'See every screen as every group' }).waitFor();
-  await canvas.getByRole('link', { name: 'the clinic app' }).click();
   await page.waitForURL(/clinic-app--default/);
 
   const link = (name: string) =>
@@ -30,21 +28,37 @@ test('the welcome page leads to the app, which follows the toolbar and the link'
   await link('Reports').waitFor();
 });
 
-test('a staff record as every group: only the administrator sees the pay rate', async () => {
-  const { pane, headers, differences } = await open(
-    '?path=/story/screens--staff-record&globals=rolecallCompare:all',
+test('the student page as every group: four are one pane, and one does not get it', async () => {
+  const { page, headers, marks, table } = await open(
+    '?path=/story/screens--student-page&globals=rolecallCompare:all',
   );
   await until(headers, [
-    'Administrator: Differs from the rest',
-    'BCBA: Same gates as Office Staff and 3 more',
-    'Office Staff: Same gates as BCBA and 3 more',
-    'Therapist: Same gates as BCBA and 3 more',
-    'Basic User: Same gates as BCBA and 3 more',
-    'Custom: Same gates as BCBA and 3 more',
+    'Administrator, BCBA, Office Staff, Therapist: Baseline',
+    'Basic User: 3 gates differ',
+    'Custom: No screen',
   ]);
+  await page.getByText('Custom does not get this screen.').waitFor();
+  expect((await table('Gates that differ')).slice(1)).toEqual([
+    ['Create Appointments', '✓ Allowed', '✕ Denied'],
+    ['Update Appointments', '✓ Allowed', '✕ Denied'],
+    ['Update Students, on a record', '✓ Allowed', '✕ Denied'],
+  ]);
+  await page.getByRole('button', { name: 'Create Appointments' }).click();
+  await until(() => marks('Basic User'), expect.arrayContaining(['Hidden: Create Appointments']));
+});
+
+test('the overview leads to a staff record, whose pay rate only the administrator sees', async () => {
+  const { overview, menu, pane, table, violations } = await open('');
+  await menu('Overview').click();
+  await overview.getByRole('searchbox').fill('staff record');
+  await overview.getByLabel('Run personas too').uncheck();
+  await overview.getByRole('button', { name: 'Run 1 story' }).click();
+  await overview.getByText('1 story: 1 differs').waitFor();
+  expect(await violations('[role=dialog]')).toEqual([]);
+  await overview.getByRole('link', { name: '6 gates differ' }).nth(2).click();
   await until(
-    differences,
-    expect.arrayContaining([['Read Staff Members › payRate', '✓ Allowed', '✕ Denied']]),
+    () => table('Gates that differ'),
+    expect.arrayContaining([['Read Staff Members › pay rate', '✓ Allowed', '✕ Denied']]),
   );
   expect(await pane('Administrator').getByText('$52.25').count()).toBe(1);
   await pane('Therapist').getByRole('heading', { name: 'Priya Raman' }).waitFor();

@@ -37,7 +37,7 @@ export function RouteGuard({
           ? findDenial(session.ability, can as Requirement)
           : refuse(session.ability, ABSENCE[session.status]),
     }),
-    () => ({ kind: 'route', questions: questionsOf(can as Requirement) }),
+    () => ({ kind: 'route', questions: questionsOf(can as Requirement), requirement: can }),
   );
   if (status === 'loading') return pending;
   if (!refusal) return children;

@@ -22,6 +22,8 @@ export interface GateDescription {
   readonly questions: readonly Question[];
   /** For `<Can not>`: the content shows when the answer is no. */
   readonly inverted?: boolean | undefined;
+  /** For a route guard: how its questions combine. */
+  readonly requirement?: unknown;
 }
 
 /** A gate as React last committed it. */

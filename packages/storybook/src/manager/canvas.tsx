@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Compare } from './compare.tsx';
+import { Compare } from './compare/compare.tsx';
 import { useAddon } from './use-addon.ts';
 
 /**

@@ -2,10 +2,10 @@ import { GateList, type GateRow, ProfileEditor, Surface } from '@rolecall/devtoo
 import { type ReactNode, useEffect, useState } from 'react';
 import { EmptyTabContent } from 'storybook/internal/components';
 import { useStorybookApi, useStorybookState } from 'storybook/manager-api';
-import { styled, useTheme } from 'storybook/theming/emotion';
 import { EVENTS, type GlobalsUpdate } from '../constants.ts';
 import { edit, viewProfile } from '../updates.ts';
-import { Differences } from './differences.tsx';
+import { Differences } from './compare/differences.tsx';
+import { styled, useTheme } from './theming.ts';
 import { type Addon, useAddon } from './use-addon.ts';
 
 const Columns = styled.div(({ theme }) => ({

@@ -6,6 +6,7 @@ import { decodeSwitches } from '../link-text.ts';
 import { ABSENCE_LABELS } from '../setup.ts';
 import { choose, flip, isOn, SWITCH_GLOBALS, type SwitchKind } from '../updates.ts';
 import { Icon } from './icons.tsx';
+import { OverviewButton } from './overview/overview.tsx';
 import { type Addon, useAddon } from './use-addon.ts';
 
 export function Toolbar(): ReactNode {
@@ -25,12 +26,13 @@ export function Toolbar(): ReactNode {
           {addon.isStory && <CompareToggle {...addon} />}
         </>
       )}
+      <OverviewButton {...addon} />
     </>
   );
 }
 
 function PinnedNote({ setup, view }: Addon): ReactNode {
-  const who = view.profile ? ` (${describeProfile(setup.policy, view.profile)})` : '';
+  const who = view.profile ? ` (${describeProfile(setup, view.profile)})` : '';
   return (
     <Button
       variant="ghost"
@@ -40,7 +42,7 @@ function PinnedNote({ setup, view }: Addon): ReactNode {
       tooltip={`This story sets its own profile${who}. Your choice comes back in the next one.`}
     >
       <Icon name="pin" />
-      Pinned: {labelOf(setup.policy, view)}
+      Pinned: {labelOf(setup, view)}
     </Button>
   );
 }
@@ -64,7 +66,7 @@ function GroupMenu({ setup, view, compared, isPinned, update }: Addon): ReactNod
         if (group) update(choose(group));
       }}
     >
-      {isEdited ? `${labelOf(setup.policy, view)} (edited)` : 'Group'}
+      {isEdited ? `${labelOf(setup, view)} (edited)` : 'Group'}
     </Select>
   );
 }
@@ -79,7 +81,7 @@ function PersonaMenu({ setup, view, compared, isPinned, update }: Addon): ReactN
   const choices = [
     ...setup.personas.map((persona) => ({
       title: persona.label,
-      description: describeProfile(setup.policy, persona.profile),
+      description: describeProfile(setup, persona.profile),
       globals: choose(persona),
       isChosen: view.viewer === persona,
     })),

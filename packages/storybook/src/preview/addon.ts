@@ -1,5 +1,6 @@
 import { BLANK_GLOBALS } from '../constants.ts';
-import { IS_PANE, isolatePane } from './isolate-pane.ts';
+import { isolatePane, PANE_ROLE } from './isolate-pane.ts';
+import { serveOverview } from './overview-reporter.ts';
 import { withRolecall } from './with-rolecall.tsx';
 
 /** What the addon adds to the preview. */
@@ -9,7 +10,8 @@ interface Annotations {
 }
 
 // At import, so that it is done before the modules of the app read storage or the history.
-if (IS_PANE) isolatePane(window);
+if (PANE_ROLE) isolatePane(window);
+if (PANE_ROLE === 'overview') serveOverview();
 
 /**
  * The addon, for a preview file that uses `definePreview`. Others need only the entry in `main`.

@@ -1,7 +1,7 @@
 import { PANE_QUERY } from '../constants.ts';
 
-/** Read once, since a story's router may change the address. */
-export const IS_PANE = new URLSearchParams(globalThis.location?.search).has(PANE_QUERY);
+/** `compare` or `overview`, in a frame of the addon's own. Read once, since a story's router may change the address. */
+export const PANE_ROLE = new URLSearchParams(globalThis.location?.search).get(PANE_QUERY);
 
 /**
  * A frame has modules, ids and a body of its own, but it shares web storage and the Back button's

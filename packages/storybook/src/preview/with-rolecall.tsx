@@ -7,8 +7,10 @@ import { readSetup } from '../setup.ts';
 import type { RolecallParameters } from '../types.ts';
 import { resolveView } from '../view.ts';
 import { useDocsGlobals } from './docs-globals.ts';
-import { IS_PANE } from './isolate-pane.ts';
-import { PanelReporter, PaneReporter } from './reporters.ts';
+import { PANE_ROLE } from './isolate-pane.ts';
+import { OverviewReporter } from './overview-reporter.ts';
+import { PaneReporter } from './pane-reporter.ts';
+import { PanelReporter } from './panel-reporter.ts';
 
 /** What the addon reads of Storybook's story context. */
 interface StoryContext {
@@ -60,7 +62,9 @@ function StoryProvider(props: { context: StoryContext; children: ReactNode }): R
       onError={() => {}}
     >
       <Provided.Provider value={id}>{props.children}</Provided.Provider>
-      {hasManager && (IS_PANE ? <PaneReporter /> : <PanelReporter storyId={id} />)}
+      {hasManager && !PANE_ROLE && <PanelReporter storyId={id} />}
+      {hasManager && PANE_ROLE === 'compare' && <PaneReporter />}
+      {hasManager && PANE_ROLE === 'overview' && <OverviewReporter setup={setup} view={view} />}
     </PermissionProvider>
   );
 }

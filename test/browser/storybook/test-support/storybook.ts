@@ -1,40 +1,29 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
-import type { Browser, Page } from 'playwright';
+import { AxeBuilder } from '@axe-core/playwright';
+import type { Page } from 'playwright';
 import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
-import { launch, openPage } from '../../../support/browser.ts';
-import { root, serve } from '../../../support/site.ts';
+import { openPage, sharedBrowser } from '../../../support/browser.ts';
+import { buildStorybook, serve } from '../../../support/site.ts';
 
 /** Several previews may have to load, on a busy machine. */
 const PATIENCE = 90_000;
 
 /**
- * Builds a Storybook once for a test file, and serves it from a subpath. Returns what opens it. A
+ * Serves a Storybook from a subpath, for the tests of one file. Returns what opens it. A
  * test fails if its page logs an error, or asks for anything outside that subpath.
  */
 export function builtStorybook(configDir: string) {
   vi.setConfig({ testTimeout: 3 * PATIENCE });
-  const folder = mkdtempSync(join(tmpdir(), 'rolecall-storybook-'));
+
   let site: Awaited<ReturnType<typeof serve>>;
-  let browser: Browser;
+
   let tab: Awaited<ReturnType<typeof openPage>>;
 
   beforeAll(async () => {
-    const bin = join(root, 'node_modules/storybook/dist/bin/dispatcher.js');
-    const args = [bin, 'build', '--config-dir', configDir, '--output-dir', folder, '--quiet'];
-    // Under Vitest's own variables, Storybook would build for a test run.
-    const env = Object.fromEntries(
-      Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV$|MODE$)/.test(name)),
-    );
-    await promisify(execFile)(process.execPath, args, { cwd: root, env });
+    const folder = await buildStorybook(configDir);
     // One tab and a warm cache: Storybook's own scripts take most of the time of a test.
     const headers = { 'Cache-Control': 'max-age=3600' };
     site = await serve(folder, { base: '/some/where/', headers });
-    browser = await launch();
-    tab = await openPage(browser, { reducedMotion: 'reduce' });
+    tab = await openPage(await sharedBrowser(), { reducedMotion: 'reduce' });
     tab.page.setDefaultTimeout(PATIENCE);
     tab.page.on('request', (request) => {
       const url = request.url();
@@ -52,14 +41,17 @@ export function builtStorybook(configDir: string) {
   });
 
   afterAll(async () => {
-    await browser?.close();
+    await tab?.context.close();
     await site?.close();
-    rmSync(folder, { recursive: true });
   });
 
   return async function open(query: string) {
     await tab.page.goto(site.url + query);
-    return drive(tab.page);
+    /** Takes the errors that a test's stories are meant to log off the list. */
+    function forgive(pattern: RegExp) {
+      tab.errors.push(...tab.errors.splice(0).filter((error) => !pattern.test(error)));
+    }
+    return { ...drive(tab.page), forgive };
   };
 }
 
@@ -67,9 +59,16 @@ function drive(page: Page) {
   const toolbar = page.getByRole('toolbar');
   const compare = page.getByRole('region', { name: 'Compare', exact: true });
   const menu = (name: string) => toolbar.getByRole('button', { name: new RegExp(`^${name}`) });
+  /** The story in a compare pane. */
+  const pane = (label: string) =>
+    compare
+      .getByRole('region', { name: label, exact: true })
+      .frameLocator('iframe')
+      .frameLocator('iframe');
   return {
     page,
     toolbar,
+    overview: page.getByRole('dialog', { name: 'Overview' }),
     compare,
     menu,
     canvas: page.frameLocator('#storybook-preview-iframe'),
@@ -90,25 +89,40 @@ function drive(page: Page) {
       await page.getByRole('listbox').waitFor({ state: 'detached' });
     },
 
-    /** The story in a compare pane. */
-    pane: (label: string) =>
+    pane,
+
+    /** What the outlines in a pane say. */
+    marks: async (label: string) =>
+      (await pane(label).locator('rolecall-marks span').allTextContents()).sort(),
+
+    /** The labels and the standing of each pane that shows. */
+    headers: () =>
       compare
-        .getByRole('region', { name: label, exact: true })
-        .frameLocator('iframe')
-        .frameLocator('iframe'),
+        .locator('header:visible')
+        .evaluateAll((headers) =>
+          headers.map((header) =>
+            [...header.querySelectorAll('h3, h3 + span')]
+              .map((part) => part.textContent)
+              .join(': '),
+          ),
+        ),
 
-    /** Each pane's label and note. */
-    headers: async () =>
-      (await compare.locator('header').allInnerTexts()).map((text) => text.replace('\n', ': ')),
-
-    /** The table of the gates that differ, a list for each row. */
-    differences: () =>
+    /** The first line of each cell of a table, a list for each row. */
+    table: (name: string) =>
       page
-        .getByRole('table', { name: 'Gates that differ' })
+        .getByRole('table', { name, exact: true })
         .locator('tr')
         .evaluateAll((rows) =>
           rows.map((row) => [...row.children].map((cell) => cell.firstChild?.textContent)),
         ),
+
+    /** What axe finds in the addon's own parts. The rest of the window is Storybook's. */
+    async violations(...selectors: string[]) {
+      const axe = selectors.reduce((all, each) => all.include(each), new AxeBuilder({ page }));
+      const options = { iframes: false, resultTypes: ['violations'] };
+      const { violations } = await axe.options(options).setLegacyMode().analyze();
+      return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    },
   };
 }
 

@@ -1,8 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import type { TotalAba } from 'rolecall/totalaba';
+import { AccessMatrix, GroupAccess } from 'rolecall/storybook';
+import { type TotalAba, totalaba } from 'rolecall/totalaba';
 import { expect, within } from 'storybook/test';
-import { GroupPage } from './group-page.tsx';
-import { MatrixPage } from './matrix-page.tsx';
 
 export default {
   title: 'Policy/Groups',
@@ -13,7 +12,7 @@ export default {
 /** The page of a group. `row` and `says` are a spot check that it is that group's. */
 function pageOf(group: TotalAba['group'], row: string, says: RegExp): StoryObj {
   return {
-    render: () => <GroupPage group={group} />,
+    render: () => <GroupAccess policy={totalaba} group={group} />,
     async play({ canvas }) {
       const header = canvas.getByRole('rowheader', { name: row });
       await expect(header.nextElementSibling).toHaveTextContent(says);
@@ -23,7 +22,7 @@ function pageOf(group: TotalAba['group'], row: string, says: RegExp): StoryObj {
 
 export const Matrix: StoryObj = {
   name: 'Full matrix',
-  render: () => <MatrixPage />,
+  render: () => <AccessMatrix policy={totalaba} />,
   async play({ canvas }) {
     const row = within(canvas.getByRole('row', { name: /^Session Approvals/ }));
     await expect(row.getAllByRole('cell').map((cell) => cell.textContent)).toEqual([

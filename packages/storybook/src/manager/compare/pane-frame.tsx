@@ -1,9 +1,11 @@
-import { isSame } from '@rolecall/core/internal';
+import { isSameJson } from '@rolecall/core/internal';
 import { type ReactNode, useEffect, useReducer, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import {
+  PLAY_FUNCTION_THREW_EXCEPTION,
   RESET_STORY_ARGS,
   STORY_ARGS_UPDATED,
+  STORY_FINISHED,
   STORY_PREPARED,
   STORY_THREW_EXCEPTION,
   UPDATE_GLOBALS,
@@ -11,28 +13,30 @@ import {
 } from 'storybook/internal/core-events';
 import { buildArgsParam } from 'storybook/internal/router';
 import { useChannel, useGlobals, useStorybookApi } from 'storybook/manager-api';
-import { EVENTS, type Globals, PANE_QUERY } from '../constants.ts';
-import type { Viewer } from '../setup.ts';
-import { viewAs } from '../updates.ts';
-import { readEvent, send } from './pane-link.ts';
+import type { MarkRequest, PaneMessage } from '../../compare/messages.ts';
+import { EVENTS, type Globals, PANE_QUERY } from '../../constants.ts';
+import type { Viewer } from '../../setup.ts';
+import { viewAs } from '../../updates.ts';
+import { FILL, messageOf, readEvent, SHELL, send, withoutAudits } from '../pane-link.ts';
+import { useShared } from '../shared.ts';
+import { pointed, revealed } from './state.ts';
 
-interface PaneFrameProps {
-  storyId: string;
-  viewer: Viewer;
-  /** Told the pane's gates, as JSON text. It must stay the same function. */
-  onGates: (viewer: string, gates: string) => void;
+/** What is known of a pane. It has finished once its play function has. */
+export interface PaneState {
+  readonly report?: PaneMessage;
+  readonly hasFinished?: boolean;
 }
 
-const SHELL =
-  '<!doctype html><html lang="en" style="height:100%"><title>Pane</title><body style="height:100%;margin:0;overflow:hidden">';
-const FILL = { display: 'block', width: '100%', height: '100%', border: 0 };
+interface PaneFrameProps extends Pick<MarkRequest, 'baseline' | 'zoom'> {
+  storyId: string;
+  viewer: Viewer;
+  /** It must stay the same function. */
+  onChange: (viewer: string, change: PaneState) => void;
+}
 
-/**
- * A whole preview of its own, so that it shares no module, id or portal with another pane. A preview
- * posts its events to its parent, and the manager would take them for the real canvas's, so it sits
- * inside an empty frame that keeps them.
- */
-export function PaneFrame({ storyId, viewer, onGates }: PaneFrameProps): ReactNode {
+/** A whole preview of its own, so that it shares no module, id or portal with another pane. */
+export function PaneFrame(props: PaneFrameProps): ReactNode {
+  const { storyId, viewer, baseline, zoom, onChange } = props;
   const api = useStorybookApi();
   const [, , , userGlobals] = useGlobals();
   // Storybook changes a story's args in place, and renders nothing for it.
@@ -43,32 +47,53 @@ export function PaneFrame({ storyId, viewer, onGates }: PaneFrameProps): ReactNo
   const frame = useRef<HTMLIFrameElement>(null);
   const [shell, setShell] = useState<Document | null>(null);
   const [loads, setLoads] = useState(0);
+  // A pane listens only while its story is mounted, and a report shows that it is.
+  const [reports, setReports] = useState(0);
 
-  // The accessibility addon checks the real canvas. In a pane nobody would read its results.
-  const own: Globals = {
-    ...viewAs(viewer),
-    ...('a11y' in userGlobals && { a11y: { manual: true } }),
-  };
+  const own: Globals = { ...viewAs(viewer), ...withoutAudits(userGlobals) };
   const [src] = useState(
     () =>
       api.getStoryHrefs(storyId, {
         refId: story?.refId,
-        queryParams: { [PANE_QUERY]: 'true', globals: buildArgsParam({}, own) },
+        queryParams: { [PANE_QUERY]: 'compare', globals: buildArgsParam({}, own) },
       }).previewHref,
   );
 
   useEffect(() => {
+    // A play function that fails leaves the story standing, so it can still be compared.
+    let hasPlayFailed = false;
     function listen({ source, data }: MessageEvent): void {
       const event = source === frame.current?.contentWindow ? readEvent(data) : undefined;
       if (event?.type === STORY_PREPARED) setLoads((count) => count + 1);
-      // A story that fails for one group has no gates there, and the rest are still compared.
-      if (event?.type === STORY_THREW_EXCEPTION) onGates(viewer.name, '[]');
-      if (event?.type === EVENTS.answers) onGates(viewer.name, String(event.args[0]));
+      if (event?.type === PLAY_FUNCTION_THREW_EXCEPTION) hasPlayFailed = true;
+      if (event?.type === STORY_THREW_EXCEPTION && !hasPlayFailed) {
+        const failure = messageOf(event);
+        onChange(viewer.name, { report: { gates: [], texts: [], failure, look: failure } });
+      }
+      if (event?.type === STORY_FINISHED) {
+        hasPlayFailed = false;
+        onChange(viewer.name, { hasFinished: true });
+      }
+      if (event?.type === EVENTS.report) {
+        setReports((count) => count + 1);
+        onChange(viewer.name, { report: JSON.parse(String(event.args[0])) });
+      }
     }
     const parent = shell?.defaultView;
     parent?.addEventListener('message', listen);
     return () => parent?.removeEventListener('message', listen);
-  }, [shell, viewer.name, onGates]);
+  }, [shell, viewer.name, onChange]);
+
+  const keys = useShared(pointed);
+  const marks = JSON.stringify({ baseline, zoom, pointed: keys } satisfies MarkRequest);
+  useEffect(() => {
+    if (reports > 0) send(frame.current, EVENTS.mark, marks);
+  }, [reports, marks]);
+  useEffect(
+    () =>
+      revealed.subscribe(() => send(frame.current, EVENTS.reveal, JSON.stringify(revealed.get()))),
+    [],
+  );
 
   // The toolbar and the controls reach a pane that is already open, without loading it again.
   const globals = useStable({ ...userGlobals, ...own });
@@ -77,7 +102,9 @@ export function PaneFrame({ storyId, viewer, onGates }: PaneFrameProps): ReactNo
   }, [loads, globals]);
 
   // Only changed args are sent: the manager's copies of functions and elements are not the real ones.
-  const changed = Object.entries(args).filter(([name, value]) => !isSame(value, initialArgs[name]));
+  const changed = Object.entries(args).filter(
+    ([name, value]) => !isSameJson(value, initialArgs[name]),
+  );
   const updatedArgs = useStable(Object.fromEntries(changed));
   const sent = useRef(Object.keys(updatedArgs));
   useEffect(() => {
@@ -109,7 +136,7 @@ export function PaneFrame({ storyId, viewer, onGates }: PaneFrameProps): ReactNo
 /** The same object for as long as its contents are the same. */
 function useStable<Value>(value: Value): Value {
   const [kept, keep] = useState(value);
-  if (kept === value || isSame(kept, value)) return kept;
+  if (kept === value || isSameJson(kept, value)) return kept;
   keep(value);
   return value;
 }

@@ -1,0 +1,11 @@
+import { actionLabel } from '@rolecall/core/internal';
+import type { Policy } from 'rolecall';
+
+export function actionInWords(policy: Policy, row: { action: string; subject: string }): string {
+  return actionLabel(policy.subjects[row.subject], row.action);
+}
+
+/** MDX is not type-checked, so a block says what it lacks. */
+export function requirePolicy(block: string, policy: Policy | undefined): void {
+  if (!policy?.abilityFor) throw new TypeError(`<${block}> needs your policy: policy={policy}.`);
+}
