@@ -1,6 +1,7 @@
 import { isPlain } from '@rolecall/core/internal';
 import { hasSameItems } from '../identity/keep.ts';
 import {
+  asPlain,
   isAnotherRecord,
   isBlank,
   isEmptyInput,
@@ -70,7 +71,7 @@ function edit(old: unknown, value: unknown, place: Place): unknown {
   if (value === undefined || isUnchanged || !locks.isPartlyWritable(path)) return old;
 
   if (isListInput(old, value)) return editList(old, value, place);
-  if (isPlain(value) && !isAnotherRecord(old, value)) return editObject(old, value, place);
+  if (isPlain(value) && !isAnotherRecord(asPlain(old), value)) return editObject(old, value, place);
   if (locks.isWritable(path)) return isEmptyInput(value) ? null : value;
 
   // This would replace the locked parts too. A blank is only the unused input of the whole.
@@ -80,12 +81,13 @@ function edit(old: unknown, value: unknown, place: Place): unknown {
 }
 
 function editObject(old: unknown, value: Values, place: Place): unknown {
-  if (!isPlain(old) && place.locks.isWritable(place.path)) {
+  const parts = asPlain(old);
+  if (!isPlain(parts) && place.locks.isWritable(place.path)) {
     return changedParts(undefined, value, { ...place, isNew: true });
   }
-  const changes = changedParts(old, value, place);
+  const changes = changedParts(parts, value, place);
   if (Object.keys(changes).length === 0) return old;
-  return isPlain(old) ? { ...old, ...changes } : changes;
+  return isPlain(parts) ? { ...parts, ...changes } : changes;
 }
 
 function editList(old: unknown, value: unknown[] | Values, place: Place): unknown {
@@ -93,17 +95,19 @@ function editList(old: unknown, value: unknown[] | Values, place: Place): unknow
   const oldRows: unknown[] = Array.isArray(old) ? old : [];
   const isWritable = locks.isWritable(path);
   const isLocked = (column: string): boolean => !locks.isWritable(`${path}.0${column}`);
-  const matched = matchRows({ rows: oldRows, isWritable, isLocked }, value);
+  // An instance that is writable as a whole is a value like any other, and is saved as it is.
+  const given = Array.isArray(value) && !isWritable ? value.map(asPlain) : value;
+  const matched = matchRows({ rows: oldRows.map(asPlain), isWritable, isLocked }, given);
   if (!matched) {
     conflicts.push({ kind: 'unclearRows', field: path });
     return old;
   }
 
-  const rows = matched.map((row, index) => {
-    const saved = edit(row.old, row.given, within(place, index, row.old === undefined));
+  const rows = matched.map(({ from, row }, index) => {
+    const saved = edit(oldRows[from], row, within(place, index, from === -1));
+    if (saved !== undefined) return saved;
     // A new row in which nothing is writable is still a row.
-    if (saved === undefined) return isPlain(row.given) ? {} : null;
-    return saved;
+    return isPlain(row) ? {} : null;
   });
   const createsList = isWritable && !Array.isArray(old);
   return hasSameItems(rows, oldRows) && !createsList ? old : rows;

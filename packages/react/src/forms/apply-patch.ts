@@ -1,6 +1,6 @@
-import { dataOf, declaredFieldsOf, isPlain, pairRows } from '@rolecall/core/internal';
+import { dataOf, declaredFieldsOf, isPlain, isSame, pairRows } from '@rolecall/core/internal';
 import type { Ability, PolicyTypes, RecordOf, SubjectName } from 'rolecall';
-import { isAnotherRecord, partOf, type Values } from './form-values.ts';
+import { asPlain, isAnotherRecord, partOf, type Values } from './form-values.ts';
 
 /**
  * For a server: the record with a form's patch laid over it. A patch gives a nested object or list
@@ -30,11 +30,13 @@ function restore(stored: unknown, seen: unknown, given: unknown): unknown {
     const pairs = pairRows(seenRows, given) ?? given.map((_, index) => index);
     return pairs.map((from, to) => restore(stored[from], seenRows[from], given[to]));
   }
-  if (!isPlain(stored) || !isPlain(given) || isAnotherRecord(stored, given)) return given;
-  const hidden = Object.entries(stored).filter(
-    ([key]) => !isPlain(seen) || !Object.hasOwn(seen, key),
-  );
-  return { ...Object.fromEntries(hidden), ...restoreParts(stored, seen, given) };
+  const parts = asPlain(stored);
+  if (!isPlain(parts) || !isPlain(given) || isAnotherRecord(parts, given)) return given;
+  const seenParts = Object.keys(Object(asPlain(seen)));
+  const hidden = Object.entries(parts).filter(([key]) => !seenParts.includes(key));
+  const restored = { ...Object.fromEntries(hidden), ...restoreParts(parts, asPlain(seen), given) };
+  // An instance that has not changed stays one.
+  return parts !== stored && isSame(parts, restored) ? stored : restored;
 }
 
 function restoreParts(stored: Values, seen: unknown, given: object): Values {

@@ -1,14 +1,21 @@
-import { isPlain, isSame } from '@rolecall/core/internal';
+import { dataOf, isObject, isPlain, isSame } from '@rolecall/core/internal';
 
 export type Values = Record<string, unknown>;
 
 /** The keys by which rows and related records are told apart. */
-export const ID_KEYS: readonly string[] = ['id', '_id'];
+export const ID_KEYS: readonly string[] = ['_id', 'id'];
 
 /** The value at a key of an object or list. What it inherits, such as `constructor`, is no value. */
 export function partOf(whole: unknown, key: string): unknown {
   const hasKey = typeof whole === 'object' && whole !== null && Object.hasOwn(whole, key);
   return hasKey ? (whole as Values)[key] : undefined;
+}
+
+/** An instance of a class, such as an ORM's entity, as plain data. A date or a file stays as it is. */
+export function asPlain(value: unknown): unknown {
+  if (!isObject(value) || isPlain(value)) return value;
+  const data = dataOf(value, ID_KEYS);
+  return Object.keys(data).length > 0 ? data : value;
 }
 
 export function valueAt(whole: unknown, path: readonly string[]): unknown {
@@ -39,10 +46,11 @@ export function isUntouched(old: unknown, value: unknown): boolean {
 
 /** Another id is another record, whose other parts are not those of the old one. */
 export function isAnotherRecord(old: unknown, value: Values): boolean {
-  return (
-    isPlain(old) &&
-    ID_KEYS.some((key) => value[key] !== undefined && !isUntouched(old[key], value[key]))
-  );
+  if (!isPlain(old)) return false;
+  const given = ID_KEYS.filter((key) => value[key] !== undefined);
+  // A form library may add an `id` of its own beside the record's `_id`.
+  const key = given.find((one) => old[one] !== undefined) ?? given[0];
+  return key !== undefined && !isUntouched(old[key], value[key]);
 }
 
 /** Values without those that are `unwanted`, in nested objects too. */

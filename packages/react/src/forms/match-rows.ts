@@ -9,10 +9,10 @@ import {
 
 /** A row of the list as it will be saved. */
 export interface MatchedRow {
-  /** The record's row that it stands for. `undefined` for a new row. */
-  readonly old: unknown;
+  /** The index of the record's row that it stands for, or -1 for a new row. */
+  readonly from: number;
   /** What the form holds for it. `undefined` where the form leaves it out. */
-  readonly given: unknown;
+  readonly row: unknown;
 }
 
 /** For each row of the form, the index of the record's row, or -1 for a new one. */
@@ -39,7 +39,7 @@ export function matchRows(list: StoredList, value: unknown[] | Values): MatchedR
   const pairs =
     (canPairById ? pairRows(list.rows, rows) : undefined) ??
     pairWithoutIds(list, rows, !Array.isArray(value));
-  return pairs?.map((index, at) => ({ old: list.rows[index], given: rows[at] }));
+  return pairs?.map((from, to) => ({ from, row: rows[to] }));
 }
 
 /** Positions edit the rows that they name, and leave a gap for each row that they do not. */

@@ -1,3 +1,4 @@
+import { applyPatch } from 'rolecall/react';
 import { describe, expect, test } from 'vitest';
 import { abilityOf, formOf, orders } from '../test-support/orders.tsx';
 import { createFormAccess } from './form-access.ts';
@@ -216,5 +217,39 @@ test('the rows of a new record carry no locked value', () => {
   expect([form.check(values).allowed, form.patch(values)]).toStrictEqual([
     true,
     { items: [{ name: 'Pen' }] },
+  ]);
+});
+
+test('rows that are instances of a class keep their values too, in the form and on the server', () => {
+  class Item {
+    constructor(id, qty, price) {
+      Object.assign(this, { id, qty, price });
+    }
+  }
+  const items = [new Item(1, 1, 5), new Item(2, 2, 90)];
+  const edited = [
+    { id: 2, qty: 7 },
+    { id: 1, qty: 1 },
+  ];
+  const saved = [
+    { id: 2, qty: 7, price: 90 },
+    { id: 1, qty: 1, price: 5 },
+  ];
+  expect(save('owner', items, { items: edited })).toEqual(saved);
+  expect(save('clerk', items, { items: edited })).toEqual(saved);
+  expect(save('clerk', items, { items: [new Item(2, 7, 0), items[0]] })).toEqual(saved);
+
+  const packer = abilityOf('packer');
+  const after = applyPatch(packer, 'Order', { items }, { items: edited });
+  expect([after.items, packer.checkWrite('Order', { before: { items }, after }).allowed]).toEqual([
+    saved,
+    true,
+  ]);
+});
+
+test('an `id` that a form library adds does not hide a row’s `_id`', () => {
+  const items = [{ _id: 'a', qty: 1, price: 5 }];
+  expect(save('clerk', items, { items: [{ _id: 'a', id: 'key-1', qty: 2 }] })).toMatchObject([
+    { _id: 'a', qty: 2, price: 5 },
   ]);
 });
