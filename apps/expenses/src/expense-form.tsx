@@ -8,7 +8,7 @@ import { saveExpense } from './api.ts';
 import { useText } from './language.ts';
 import { Picker } from './picker.tsx';
 import type { Expense } from './policy.ts';
-import { STATUSES, TEAMS } from './sample-data.ts';
+import { TEAMS } from './sample-data.ts';
 
 const text = z.string('Fill this in.').min(1, 'Fill this in.');
 const amount = z.number('Enter an amount above zero.').positive('Enter an amount above zero.');
@@ -25,6 +25,7 @@ const schema = z.object({
 type Values = z.input<typeof schema>;
 type Name = FieldPath<Values>;
 
+const STATUSES = { draft: 'draft', submitted: 'submitted', approved: 'approved', paid: 'paid' };
 const NEW_ITEM = { id: undefined, description: '', amount: Number.NaN, account: '' };
 
 export function ExpenseForm({ record }: { record?: Expense }): ReactNode {
@@ -38,19 +39,22 @@ export function ExpenseForm({ record }: { record?: Expense }): ReactNode {
     status: 'draft',
     items: [NEW_ITEM],
   };
-  const { control, register, handleSubmit, getValues, getFieldState, formState } = useForm({
-    values: (record ?? blank) as Values,
-    resolver: standardSchemaResolver(form.schema(schema)),
-  });
+  const { control, register, handleSubmit, getValues, getFieldState, setError, formState } =
+    useForm({
+      values: (record ?? blank) as Values,
+      resolver: standardSchemaResolver(form.schema(schema)),
+    });
   const items = useFieldArray({ control, name: 'items' });
   const { errors } = formState;
-  const problem = errors.form ?? errors.items?.root ?? errors.items;
+  const problem = errors.form ?? errors.root ?? errors.items?.root ?? errors.items;
   // To add, move or remove a row is to write its id.
   const canArrange = form.field('items.id').state === 'editable';
 
   const save = handleSubmit(async (values) => {
-    await saveExpense(record?.id, form.patch(values));
-    await navigate({ to: '/' });
+    await saveExpense(record?.id, form.patch(values)).then(
+      () => navigate({ to: '/' }),
+      ({ message }: Error) => setError('root', { message }),
+    );
   });
 
   function field(name: Name, label: string, options?: Record<string, string>): ReactNode {
@@ -95,11 +99,13 @@ export function ExpenseForm({ record }: { record?: Expense }): ReactNode {
     <form onSubmit={save} noValidate>
       <h1>{record?.title ?? t('New expense')}</h1>
       {!form.decision.allowed && <p className="note">{form.decision.reason}</p>}
-      <div className="card fields">
-        {field('title', 'Title')}
-        {field('teamId', 'Team', TEAMS)}
-        {field('status', 'Status', STATUSES)}
-        {field('costCenter', 'Cost center')}
+      <div className="card">
+        <div className="fields">
+          {field('title', 'Title')}
+          {field('teamId', 'Team', TEAMS)}
+          {field('status', 'Status', STATUSES)}
+          {field('costCenter', 'Cost center')}
+        </div>
       </div>
       <div className="card">
         {items.fields.map(({ id }, index) => (

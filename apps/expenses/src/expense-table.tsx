@@ -1,26 +1,16 @@
 import { Link, useRouter } from '@tanstack/react-router';
-import {
-  createSortedRowModel,
-  rowSelectionFeature,
-  rowSortingFeature,
-  tableFeatures,
-  useTable,
-} from '@tanstack/react-table';
+import { rowSelectionFeature, tableFeatures, useTable } from '@tanstack/react-table';
 import { Checkbox, DropdownMenu } from 'radix-ui';
 import { type ReactNode, use } from 'react';
 import { Can, Control, type ListRow, type Registered, useListAccess } from 'rolecall/react';
 import { deleteExpense, saveExpense } from './api.ts';
 import { LanguageContext, useText } from './language.ts';
 import type { Expense } from './policy.ts';
-import { NAMES, STATUSES, TEAMS } from './sample-data.ts';
+import { NAMES, TEAMS } from './sample-data.ts';
 
 type Row = ListRow<Registered, 'Expense', Expense>;
 
-const features = tableFeatures({
-  rowSelectionFeature,
-  rowSortingFeature,
-  sortedRowModel: createSortedRowModel(),
-});
+const features = tableFeatures({ rowSelectionFeature });
 
 const totalOf = ({ values }: Row): number =>
   (values.items ?? []).reduce((sum, { amount = 0 }) => sum + amount, 0);
@@ -33,8 +23,6 @@ const COLUMNS = [
   { field: 'status', header: 'Status', accessorFn: ({ values }: Row) => values.status },
   { field: 'items', header: 'Total', accessorFn: totalOf },
 ] as const;
-
-const SORTS = { asc: 'ascending', desc: 'descending', none: undefined } as const;
 
 const ACTIONS = {
   approve: { label: 'Approve', run: (id: string) => saveExpense(id, { status: 'approved' }) },
@@ -63,11 +51,11 @@ export function ExpenseTable(props: { title: string; action: Action; data: Expen
     await router.invalidate();
   }
 
-  function draw(column: string, value: unknown, id: string): ReactNode {
-    if (column === 'Title') return <Link to="/expenses/$id" params={{ id }}>{`${value}`}</Link>;
-    if (column === 'Status')
-      return <mark className={`${value}`}>{t(STATUSES[value as Expense['status']])}</mark>;
-    return typeof value === 'number' ? money.format(value) : t(`${value ?? '—'}`);
+  function draw(column: string, value: string, id: string): ReactNode {
+    if (column === 'Title') return <Link to={`/expenses/${id}`}>{value}</Link>;
+    if (column === 'Status') return <mark className={value}>{t(value)}</mark>;
+    if (column === 'Total') return money.format(Number(value));
+    return column === 'Team' ? t(value) : value;
   }
 
   return (
@@ -95,11 +83,7 @@ export function ExpenseTable(props: { title: string; action: Action; data: Expen
             <tr>
               <th aria-label={t('Select')} />
               {table.getAllLeafColumns().map((column) => (
-                <th key={column.id} aria-sort={SORTS[column.getIsSorted() || 'none']}>
-                  <button type="button" onClick={column.getToggleSortingHandler()}>
-                    {t(column.id)}
-                  </button>
-                </th>
+                <th key={column.id}>{t(column.id)}</th>
               ))}
               <th aria-label={t('Actions')} />
             </tr>
@@ -117,7 +101,9 @@ export function ExpenseTable(props: { title: string; action: Action; data: Expen
                   </Checkbox.Root>
                 </td>
                 {row.getAllCells().map((cell) => (
-                  <td key={cell.id}>{draw(cell.column.id, cell.getValue(), row.id)}</td>
+                  <td key={cell.id}>
+                    {draw(cell.column.id, cell.getValue<string>() ?? '—', row.id)}
+                  </td>
                 ))}
                 <td>
                   <RowMenu row={row.original} run={(action) => run(action, [row.original])} />
@@ -128,13 +114,13 @@ export function ExpenseTable(props: { title: string; action: Action; data: Expen
         </table>
         {list.rows.length === 0 && <p>{t('Nothing here.')}</p>}
       </div>
-      <output>
+      <div role="status">
         {denied.map(({ row, decision }) => (
-          <span key={row.values.id} className="note">
+          <p key={row.values.id} className="note">
             <b>{row.values.title}:</b> {decision.reason}
-          </span>
+          </p>
         ))}
-      </output>
+      </div>
     </>
   );
 }

@@ -2,16 +2,15 @@ import { createContext, use } from 'react';
 
 import spanish from './spanish.json';
 
-export type Language = 'en' | 'es';
+export const LANGUAGES = { en: 'English', es: 'Español' };
 
-export const LanguageContext = createContext<Language>('en');
+export const LanguageContext = createContext('en');
 
-/** The English text is its own key. So are the policy's labels, and the reasons of its rules. */
-function inSpanish(text = ''): string {
-  return (spanish as Record<string, string>)[text] ?? text;
-}
+// The English text is its own key. So are the policy's labels, and the reasons of its rules.
+const SPANISH = new Map(Object.entries(spanish));
+const inSpanish = (text = ''): string => SPANISH.get(text) ?? text;
 
 type Translate = (text: string) => string;
 
-export const textIn = (language: Language): Translate => (language === 'es' ? inSpanish : String);
+export const textIn = (language: string): Translate => (language === 'es' ? inSpanish : String);
 export const useText = (): Translate => textIn(use(LanguageContext));

@@ -1,16 +1,16 @@
 import './styles.css';
 import { RouterProvider } from '@tanstack/react-router';
-import { ToggleGroup } from 'radix-ui';
+
 import { type ReactNode, StrictMode, useEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { PermissionDevtools } from 'rolecall/devtools';
 import { PermissionProvider, useLoaderAccess } from 'rolecall/react';
 import { access } from './api.ts';
-import { type Language, LanguageContext, textIn } from './language.ts';
+import { LANGUAGES, LanguageContext, textIn } from './language.ts';
 import { Picker } from './picker.tsx';
 import { policy } from './policy.ts';
 import { router } from './router.tsx';
-import { NAMES, PROFILES } from './sample-data.ts';
+import { PROFILES, USERS } from './sample-data.ts';
 
 declare module 'rolecall/react' {
   interface Register {
@@ -25,7 +25,7 @@ function Pages(): ReactNode {
 
 function App(): ReactNode {
   const [user, setUser] = useState('ana');
-  const [language, setLanguage] = useState<Language>('en');
+  const [language, setLanguage] = useState('en');
   const t = textIn(language);
   useEffect(() => document.documentElement.setAttribute('lang', language), [language]);
   return (
@@ -33,16 +33,13 @@ function App(): ReactNode {
       <PermissionDevtools />
       <header>
         <small>{t('Sample data. Nothing is stored.')}</small>
-        <Picker aria-label={t('Signed in as')} options={NAMES} value={user} onChange={setUser} />
-        <ToggleGroup.Root
-          type="single"
+        <Picker aria-label={t('Signed in as')} options={USERS} value={user} onChange={setUser} />
+        <Picker
           aria-label={t('Language')}
+          options={LANGUAGES}
           value={language}
-          onValueChange={(next) => next && setLanguage(next as Language)}
-        >
-          <ToggleGroup.Item value="en">English</ToggleGroup.Item>
-          <ToggleGroup.Item value="es">Español</ToggleGroup.Item>
-        </ToggleGroup.Root>
+          onChange={setLanguage}
+        />
       </header>
       <LanguageContext value={language}>
         <Pages />

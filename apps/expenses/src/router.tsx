@@ -13,17 +13,11 @@ import { ExpenseForm } from './expense-form.tsx';
 import { ExpenseTable } from './expense-table.tsx';
 import { useText } from './language.ts';
 
-const EXPENSES = {
-  to: '/',
-  label: 'Expenses',
-  can: { action: 'read', subject: 'Expense' },
-} as const;
-const PAYOUTS = {
-  to: '/payouts',
-  label: 'Payouts',
-  can: { action: 'read', subject: 'Payout' },
-} as const;
-const MENU = [EXPENSES, PAYOUTS];
+const MENU = [
+  { to: '/', label: 'Expenses', can: { action: 'read', subject: 'Expense' } },
+  { to: '/payouts', label: 'Payouts', can: { action: 'read', subject: 'Payout' } },
+] as const;
+const [EXPENSES, PAYOUTS] = MENU;
 
 async function guard(can: Requirement<Registered>): Promise<void> {
   const denial = findDenial(await access.ability(), can);

@@ -2,13 +2,14 @@
 import type { Expense } from './policy.ts';
 
 export const TEAMS: Record<string, string> = { design: 'Design', sales: 'Sales' };
-export const STATUSES = {
-  draft: 'Draft',
-  submitted: 'Submitted',
-  approved: 'Approved',
-  paid: 'Paid',
-};
+
 export const NAMES: Record<string, string> = { ana: 'Ana Ruiz', ben: 'Ben Okafor', fay: 'Fay Lin' };
+
+export const USERS = {
+  ana: 'Ana: Design approver, Sales member',
+  ben: 'Ben: member',
+  fay: 'Fay: finance',
+};
 
 const inTeam = (group: string, team: string): object => ({ group, in: { teams: [team] } });
 
