@@ -138,6 +138,17 @@ test('where only Assigned To is locked, an event moves in its column and not out
   await expectTexts(times(page, MARCUS), MARCUS_DAY);
 });
 
+test('where the start is locked, the end alone has a handle, and can be dragged', async () => {
+  const page = await visit(officeStaffBut({ fields: ['start'] }), '/schedule-views');
+  const event = events(page, JORDAN).first();
+  await drag(page, await bottomEdgeOf(event), await slot(page, JORDAN, 12));
+  await expectTexts(times(page, JORDAN), ['9:00 – 12:00', ...JORDANS_DAY.slice(1)]);
+  expect([
+    await handles(event).first().isVisible(),
+    await handles(event).last().isVisible(),
+  ]).toEqual([false, true]);
+});
+
 test('a Basic User’s own calendar is locked throughout, and opens by keyboard', async () => {
   const page = await visit(
     { id: 'staff-4', group: 'basicUser', settings: { allowScheduling: true } },

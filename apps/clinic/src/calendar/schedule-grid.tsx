@@ -26,6 +26,7 @@ type Staff = Row<'StaffMember'>;
 // The addon is CommonJS, and bundlers differ on where its default export ends up.
 const withDragAndDrop = (dragAndDrop as { default?: typeof dragAndDrop }).default ?? dragAndDrop;
 const DragCalendar = withDragAndDrop<Appointment, Staff>(Calendar);
+const EDGES = ['start', 'end'] as const;
 const localizer = dayjsLocalizer(dayjs);
 // The library's own header claims a table role with no table around it.
 const components = { event: EventContent, header: ({ label }: HeaderProps) => label };
@@ -58,6 +59,12 @@ export function ScheduleGrid({
   const calendar = useCalendarAccess(calendarRules);
   const events = appointments.filter(({ start, end }) => start && end);
   const [firstHour, lastHour] = hoursOf(events.filter(({ start }) => date.isSame(start, span)));
+
+  function classesOf(event: Appointment): string {
+    const color = api.get('AppointmentType', event.appointmentTypeId)?.color ?? 'gray';
+    const locked = EDGES.filter((edge) => !calendar.canResizeEdge(event, edge));
+    return [`clinic-event-${color}`, ...locked.map((edge) => `clinic-locked-${edge}`)].join(' ');
+  }
 
   function drop({ event, start, end, resourceId }: EventInteractionArgs<Appointment>): void {
     const result = api.moveAppointment(event.id, {
@@ -108,14 +115,13 @@ export function ScheduleGrid({
         startAccessor={({ start }) => dayjs(start).toDate()}
         endAccessor={({ end }) => dayjs(end).toDate()}
         tooltipAccessor={null}
-        eventPropGetter={({ appointmentTypeId }) => ({
-          className: `clinic-event-${api.get('AppointmentType', appointmentTypeId)?.color ?? 'gray'}`,
-        })}
+        eventPropGetter={(event) => ({ className: classesOf(event) })}
         resources={staff && [...staff]}
         resourceAccessor="assignedToId"
         resourceTitleAccessor={({ name }) => name ?? 'Staff member'}
         selectable={calendar.canCreate && 'ignoreEvents'}
-        draggableAccessor={calendar.canMove}
+        // The library gives handles only to an event that it may also pick up.
+        draggableAccessor={calendar.canResize}
         resizableAccessor={calendar.canResize}
         onEventDrop={drop}
         onEventResize={drop}

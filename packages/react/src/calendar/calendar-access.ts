@@ -54,9 +54,9 @@ export interface CalendarAccess {
   readonly visible: <Event extends object>(events: readonly Event[]) => Event[];
   /** The people who can be assigned: decided on their whole records, then redacted. */
   readonly assignees: <Person extends object>(people: readonly Person[]) => Redacted<Person>[];
-  /** For react-big-calendar's `draggableAccessor`. */
+  /** Whether the event can be moved whole, which changes both of its edges. */
   readonly canMove: (event: object) => boolean;
-  /** Whether either edge can be dragged. For react-big-calendar's `resizableAccessor`. */
+  /** Whether either edge can be dragged. react-big-calendar needs this as both of its accessors. */
   readonly canResize: (event: object) => boolean;
   /** Whether one edge can be dragged, for a calendar that can draw a handle at one end alone. */
   readonly canResizeEdge: (event: object, edge: 'start' | 'end') => boolean;
