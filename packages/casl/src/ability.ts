@@ -2,26 +2,18 @@ import {
   BaseAbility,
   type CaslEvidence,
   type Draft,
-  decideWrite,
   hasMode,
   isObject,
   isWellFormed,
   reportOnce,
 } from '@rolecall/core/internal';
-import type {
-  CodedDecision,
-  FormatReason,
-  ParsedProfile,
-  Policy,
-  QuestionOptions,
-  Write,
-} from 'rolecall';
+import type { CodedDecision, FormatReason, ParsedProfile, Policy, QuestionOptions } from 'rolecall';
 import { findingOf, type Ruling } from './explain.ts';
-import { FieldTree } from './field-tree.ts';
-import { gapAbove, hopefulRule } from './gaps.ts';
+import { FieldTree, type Refusal, ruleOnPath } from './field-tree.ts';
+import { gapAbove, matchesAtBest } from './gaps.ts';
 import { nameOf, SubjectTypes } from './subject-types.ts';
-import { decidingRule, isGrant, type TeamAbility, type TeamRule } from './team.ts';
-import { warnOfGap } from './warnings.ts';
+import { decidingRule, isGrant, type TeamAbility } from './team.ts';
+import { type Watch, watchForGaps } from './warnings.ts';
 
 /** Rolecall's checks, answered by a team's own CASL ability. CASL's methods go straight to it. */
 export class CaslBackedAbility extends BaseAbility {
@@ -29,6 +21,8 @@ export class CaslBackedAbility extends BaseAbility {
   readonly #policy: Policy;
   readonly #own: TeamAbility;
   readonly #types: SubjectTypes;
+  /** Set in development. The mode is read once, since in Node that takes longer than a check. */
+  readonly #watch: Watch | undefined;
 
   constructor(
     policy: Policy,
@@ -41,19 +35,17 @@ export class CaslBackedAbility extends BaseAbility {
     this.#policy = policy;
     this.#own = own;
     this.#types = SubjectTypes.of(own);
+    if (hasMode && process.env.NODE_ENV !== 'production') this.#watch = watchForGaps(policy, own);
   }
 
   allows(action: string, subject: string, options?: QuestionOptions): boolean {
-    const record = options?.record;
-    const isPlainQuestion = isAskable(action, subject, options) && !lacksRecord(options);
-    if (!isPlainQuestion) return this.explain(action, subject, options).allowed;
-    const type = this.#types.find(subject, record ?? undefined);
-    const rules = this.#own.rulesFor(action, type, options?.field);
-    const rule = decidingRule(rules, record ?? type);
-    if (hasMode && process.env.NODE_ENV !== 'production') {
-      warnOfGap(this.#policy, { action, subject: nameOf(type), rules, rule }, record);
+    if (!isAskable(action, subject, options) || lacksRecord(options)) {
+      return this.explain(action, subject, options).allowed;
     }
-    return isGrant(rule);
+    const record = options?.record ?? undefined;
+    const type = this.#types.find(subject, record);
+    this.#watch?.(action, type, record, options?.field);
+    return isGrant(decidingRule(this.#own.rulesFor(action, type, options?.field), record ?? type));
   }
 
   explain(action: string, subject: string, options?: QuestionOptions): CodedDecision {
@@ -67,41 +59,43 @@ export class CaslBackedAbility extends BaseAbility {
       return this.decide({ code: 'notInPolicy' });
     }
     const ruling = this.#ruling(action, subject, options);
-    if (hasMode && process.env.NODE_ENV !== 'production') {
-      warnOfGap(this.#policy, ruling, options?.record);
-    }
     const finding = findingOf(this.#policy, this.profile, ruling);
     if (!lacksRecord(options) || !isGrant(ruling.rule)) return this.decide(finding);
     return this.decide({ code: 'recordNotLoaded', conditional: finding.conditional ?? false });
   }
 
+  override allowsPart(action: string, subject: string, options: QuestionOptions): boolean {
+    return (
+      this.allows(action, subject, recordIn(options)) && !this.#refusal(action, subject, options)
+    );
+  }
+
+  override explainPart(action: string, subject: string, options: QuestionOptions): CodedDecision {
+    const refusal = this.#refusal(action, subject, options);
+    if (refusal) {
+      const ruling = this.#ruling(action, subject, { ...options, field: refusal.path });
+      return this.#decision({ ...ruling, rule: refusal.rule });
+    }
+    // CASL itself would deny `address.city` where it has granted only `address`.
+    const decision = this.explain(action, subject, options);
+    return decision.allowed ? decision : this.explain(action, subject, recordIn(options));
+  }
+
   explainDraft({ action, subject, record, field }: Draft): CodedDecision {
-    const rules = this.#own.rulesFor(action, this.#types.find(subject, record), field);
-    return this.#decision({ action, subject, field, rules, rule: hopefulRule(rules, record) });
+    const type = this.#types.find(subject, record);
+    const hopeful = this.#own
+      .possibleRulesFor(action, type)
+      .filter((rule) => matchesAtBest(rule, record));
+    const rules = this.#own.rulesFor(action, type, field);
+    return this.#decision({ action, subject, field, rules, rule: ruleOnPath(hopeful, field) });
   }
 
   outline(action: string, subject: string): FieldTree {
-    const rules = this.#own.possibleRulesFor(action, this.#types.find(subject));
-    return new FieldTree(rules, this.infoOn(subject)?.fields ?? []);
-  }
-
-  /** A write is refused at a place in the data, which may be denied by a rule on what holds it. */
-  override checkWrite(subject: string, write: Write<object>): CodedDecision {
-    const explain = (action: string, _: string, options?: QuestionOptions): CodedDecision => {
-      const { record, field } = options ?? {};
-      if (!record || !field) return this.explain(action, subject, options);
-      const refusal = this.outline(action, subject).refusalAt(record, field);
-      if (!refusal) return this.explain(action, subject, { record });
-      const ruling = this.#ruling(action, subject, { record, field: refusal.path });
-      return this.#decision({ ...ruling, rule: refusal.rule });
-    };
-    const judge = {
-      explain,
-      outline: this.outline.bind(this),
-      transitionsOn: this.transitionsOn.bind(this),
-      decide: this.decide.bind(this),
-    };
-    return decideWrite(judge, subject, write);
+    const type = this.#types.find(subject);
+    const declared = this.infoOn(subject)?.fields ?? [];
+    return new FieldTree(this.#own.possibleRulesFor(action, type), declared, (record, path) =>
+      this.#watch?.(action, type, record, path),
+    );
   }
 
   /** What tools show of a decision. They reach it through the core's `caslRuleOf` and `caslGapOf`. */
@@ -115,12 +109,12 @@ export class CaslBackedAbility extends BaseAbility {
   }
 
   override can(action: string, subject?: unknown, field?: string): boolean {
-    if (hasMode && process.env.NODE_ENV !== 'production') this.#watch(action, subject, field);
+    this.#watch?.(action, undefined, subject, field);
     return this.#own.can(action, subject, field);
   }
 
   override relevantRuleFor(action: string, subject?: unknown, field?: string): never {
-    if (hasMode && process.env.NODE_ENV !== 'production') this.#watch(action, subject, field);
+    this.#watch?.(action, undefined, subject, field);
     return this.#own.relevantRuleFor(action, subject, field) as never;
   }
 
@@ -157,6 +151,7 @@ export class CaslBackedAbility extends BaseAbility {
     const record = isObject(options?.record) ? options.record : undefined;
     const field = options?.field;
     const type = this.#types.find(subject, record);
+    this.#watch?.(action, type, record, field);
     const rules = this.#own.rulesFor(action, type, field);
     const rule = decidingRule(rules, record ?? type);
     return { action, subject: nameOf(type), field, rules, rule };
@@ -166,15 +161,18 @@ export class CaslBackedAbility extends BaseAbility {
     return this.decide(findingOf(this.#policy, this.profile, ruling));
   }
 
-  /** Flags a gap in a question that was asked in CASL's own form. */
-  #watch(action: string, record: unknown, field: string | undefined): void {
-    if (!isObject(record)) return;
-    const type = this.#own.detectSubjectType(record);
-    if (!type) return;
-    const rules = this.#own.rulesFor(action, type, field);
-    const rule: TeamRule | undefined = decidingRule(rules, record);
-    warnOfGap(this.#policy, { action, subject: nameOf(type), rules, rule }, record);
+  #refusal(
+    action: string,
+    subject: string,
+    { record, field }: QuestionOptions,
+  ): Refusal | undefined {
+    return field ? this.outline(action, subject).refusalAt(record ?? undefined, field) : undefined;
   }
+}
+
+/** The same question, of the whole record. */
+function recordIn(options: QuestionOptions): QuestionOptions {
+  return { ...options, field: undefined };
 }
 
 /** CASL would answer a missing action or subject from `manage` or `all`. A class is a subject too. */

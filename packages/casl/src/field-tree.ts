@@ -18,25 +18,25 @@ export interface Refusal {
   readonly rule: TeamRule | undefined;
 }
 
+type Listener = (record: unknown, path: string) => void;
+
 /** The rules of one action on one subject, laid over the nested data of records. */
 export class FieldTree implements Outline {
   readonly declared: readonly string[];
   readonly named: readonly string[];
   readonly #rules: readonly TeamRule[];
-  /** For each pattern, the text before its first wildcard. */
-  readonly #patternStarts: readonly string[];
+  readonly #patterns: readonly string[];
   /** The names that rules end on, which a class may serve through getters. */
   readonly #lastSteps: readonly string[];
-  readonly #matching = new Map<object, readonly TeamRule[]>();
+  readonly #onAsked: Listener;
 
-  constructor(rules: readonly TeamRule[], declared: readonly string[]) {
+  constructor(rules: readonly TeamRule[], declared: readonly string[], onAsked: Listener) {
     const fields = [...new Set(rules.flatMap((rule) => rule.fields ?? []))];
     this.declared = declared;
     this.named = fields.filter((field) => !PATTERN.test(field));
     this.#rules = rules;
-    this.#patternStarts = fields
-      .filter((field) => PATTERN.test(field))
-      .map((field) => withoutIndexes(field.slice(0, field.search(PATTERN))));
+    this.#onAsked = onAsked;
+    this.#patterns = fields.filter((field) => PATTERN.test(field));
     this.#lastSteps = fields.map(lastStep);
   }
 
@@ -46,11 +46,16 @@ export class FieldTree implements Outline {
 
   readonly allows = (record: object, path: string): boolean => !this.refusalAt(record, path);
 
-  /** The first place at or beneath a path where the action is not allowed. */
-  refusalAt(record: object, path: string): Refusal | undefined {
-    let rules = this.#matching.get(record);
-    rules ??= this.#rules.filter((rule) => rule.matchesConditions(record));
-    this.#matching.set(record, rules);
+  /** Each way in which a pattern could go on from a path, with a list position for each star. */
+  readonly patternsBeneath = (path: string): string[] =>
+    this.#patternsReaching(path).flatMap((pattern) => {
+      const steps = pattern.replace(/\*+/g, '0').split('.');
+      return steps.map((_, index) => [path, ...steps.slice(index)].join('.'));
+    });
+
+  /** The first place at or beneath a path where the action is not allowed. No record is "some record". */
+  refusalAt(record: object | undefined, path: string): Refusal | undefined {
+    const rules = this.#rules.filter((rule) => rule.matchesConditions(record));
     const values = valuesAt(record, path);
     for (const value of values.length > 0 ? values : [undefined]) {
       const refusal = this.#refusalIn(rules, value, path, [record]);
@@ -65,6 +70,7 @@ export class FieldTree implements Outline {
     path: string,
     holders: readonly unknown[],
   ): Refusal | undefined {
+    this.#onAsked(holders[0], path);
     const rule = ruleOnPath(rules, path);
     if (!isGrant(rule)) return { path, rule };
     const parts = this.#hasRulesBeneath(path) ? this.#partsOf(value) : [];
@@ -81,11 +87,19 @@ export class FieldTree implements Outline {
 
   #hasRulesBeneath(path: string): boolean {
     const plain = withoutIndexes(path);
-    return (
-      this.named.some((field) => isBeneath(field, path) || isBeneath(field, plain)) ||
-      this.named.some((field) => isBeneath(withoutIndexes(field), plain)) ||
-      this.#patternStarts.some((start) => start.startsWith(plain) || plain.startsWith(start))
+    const isNamed = this.named.some(
+      (field) => isBeneath(field, path) || isBeneath(withoutIndexes(field), plain),
     );
+    return isNamed || this.#patternsReaching(path).length > 0;
+  }
+
+  /** The patterns whose text before the first wildcard does not rule a path out. */
+  #patternsReaching(path: string): string[] {
+    const plain = withoutIndexes(path);
+    return this.#patterns.filter((pattern) => {
+      const start = withoutIndexes(pattern.slice(0, pattern.search(PATTERN)));
+      return start.startsWith(plain) || plain.startsWith(start);
+    });
   }
 
   #partsOf(value: unknown): [string, unknown][] {

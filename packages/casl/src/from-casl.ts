@@ -24,7 +24,7 @@ import type {
   Scopes,
   Subjects,
 } from './types.ts';
-import { warnOfUnlistedGroup } from './warnings.ts';
+import { warnOfUnlistedGroup, warnOfUnnamedClasses } from './warnings.ts';
 
 /**
  * Makes a policy of the CASL rules that you have. Your own ability, from CASL 6 or 7, gives every answer.
@@ -53,10 +53,11 @@ export function fromCasl<
       return expected('abilityFor', 'a function from a profile to a CASL ability', abilityFor);
     }
     const policy: Policy = policyOf(readCatalogue(rest), (profile, id, { formatReason }) => {
+      const own = readAbility(abilityFor(profileForTeam(profile, id)));
       if (hasMode && process.env.NODE_ENV !== 'production') {
         for (const { group } of membershipsOf(profile)) warnOfUnlistedGroup(policy, group);
+        warnOfUnnamedClasses(policy, own);
       }
-      const own = readAbility(abilityFor(profileForTeam(profile, id)));
       return new CaslBackedAbility(policy, profile, own, formatReason);
     });
     return policy as never;

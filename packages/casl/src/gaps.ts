@@ -12,26 +12,46 @@ interface Node {
 type Matcher = (conditions: object) => ((record: object) => boolean) & { readonly ast?: Node };
 
 /** How a rule stands to a record, with missing values left open. */
-export interface Prospect {
+interface Prospect {
   /** False where the values that the record has already rule a match out. */
   readonly couldMatch: boolean;
   /** The first path that the rule tests and the record lacks. */
   readonly missing?: string | undefined;
 }
 
-export function prospectOf(rule: TeamRule, record: object): Prospect {
-  const matcher = matcherOf(rule);
-  if (!matcher || !isPlain(rule.conditions)) return prospectByWatching(rule, record);
+/** One key of a rule's conditions. Every key must hold, so each can be put to the team's matcher alone. */
+interface Clause {
+  readonly matches: (record: object) => boolean;
+  /** The steps of each path that it tests. */
+  readonly paths: readonly (readonly string[])[];
+}
+
+const knownClauses = new WeakMap<TeamRule, readonly Clause[]>();
+
+function prospectOf(rule: TeamRule, record: object): Prospect {
+  const clauses = clausesOf(rule);
+  if (!clauses) return prospectByWatching(rule, record);
   let missing: string | undefined;
-  // Every key of a condition must hold, so each can be put to the team's matcher alone.
-  for (const [key, test] of Object.entries(rule.conditions)) {
-    const matches = matcher({ [key]: test });
-    const paths = matches.ast ? pathsIn(matches.ast) : [key];
-    const lacking = paths.find((path) => lacks(record, path.split('.')));
-    if (lacking === undefined && !matches(record)) return { couldMatch: false };
-    missing ??= lacking;
+  for (const { matches, paths } of clauses) {
+    const lacking = paths.find((steps) => lacks(record, steps));
+    if (!lacking && !matches(record)) return { couldMatch: false };
+    missing ??= lacking?.join('.');
   }
   return { couldMatch: true, missing };
+}
+
+/** `undefined` for conditions that cannot be taken apart, such as a function. */
+function clausesOf(rule: TeamRule): readonly Clause[] | undefined {
+  if (knownClauses.has(rule)) return knownClauses.get(rule);
+  const matcher = matcherOf(rule);
+  if (!matcher || !isPlain(rule.conditions)) return undefined;
+  const clauses = Object.entries(rule.conditions).map(([key, test]) => {
+    const matches = matcher({ [key]: test });
+    const paths = matches.ast ? pathsIn(matches.ast) : [key];
+    return { matches, paths: paths.map((path) => path.split('.')) };
+  });
+  knownClauses.set(rule, clauses);
+  return clauses;
 }
 
 /** A rule keeps its ability's options in a private field, whose name differs from build to build. */
@@ -97,10 +117,8 @@ export function gapAbove(
   return undefined;
 }
 
-/** The rule that would decide a draft, if each missing value turned out for the best. */
-export function hopefulRule(rules: readonly TeamRule[], draft: object): TeamRule | undefined {
-  return rules.find((rule) => {
-    const { couldMatch, missing } = prospectOf(rule, draft);
-    return couldMatch && (!rule.inverted || missing === undefined);
-  });
+/** Whether a rule would match a draft, if each missing value turned out for the best. */
+export function matchesAtBest(rule: TeamRule, draft: object): boolean {
+  const { couldMatch, missing } = prospectOf(rule, draft);
+  return couldMatch && (!rule.inverted || missing === undefined);
 }

@@ -10,9 +10,11 @@ export {
   isFromCasl,
 } from './ability/casl-evidence.ts';
 export {
+  allowsPart,
   declaredFieldsOf,
   explainDraft,
-  namedFieldsOf,
+  explainPart,
+  namedBeneath,
   refusal,
   transitionsIn,
   transitionsOf,
@@ -55,7 +57,6 @@ export { isSame, pairRows } from './records/changes.ts';
 export type { Outline } from './records/outline.ts';
 export { dataOf } from './records/plain.ts';
 export { fieldOf, readPath as valueAt, readRecord } from './records/read.ts';
-export { decideWrite } from './records/write.ts';
 export type { Labelled } from './types/definition.ts';
 export type { TypesOf } from './types/inference.ts';
 export { isUserValue } from './user.ts';

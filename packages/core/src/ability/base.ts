@@ -48,6 +48,18 @@ export abstract class BaseAbility extends (CaslAbility as new () => MongoAbility
    */
   abstract explainDraft(draft: Draft): CodedDecision;
 
+  /**
+   * Decides a field as a part of a record's data: with all that it holds, and within what holds it.
+   * A written policy means just that by a field. To CASL, `address` and `address.city` are unrelated.
+   */
+  explainPart(action: string, subject: string, options: QuestionOptions): CodedDecision {
+    return this.explain(action, subject, options);
+  }
+
+  allowsPart(action: string, subject: string, options: QuestionOptions): boolean {
+    return this.allows(action, subject, options);
+  }
+
   transitionsOn(_subject: string): readonly ActiveTransition[] {
     return [];
   }

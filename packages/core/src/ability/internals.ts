@@ -1,8 +1,10 @@
 // What gates need of an ability beyond its public type. These work on every kind of ability.
+import { isBeneath, withoutIndexes } from '../fields.ts';
 import { paramsOf } from '../reasons/words.ts';
 import { type MadeTransition, transitionsMade } from '../records/transitions.ts';
 import type { Ability } from '../types/ability.ts';
 import type { CodedDecision, ReasonCode } from '../types/decision.ts';
+import type { QuestionOptions } from '../types/names.ts';
 import type { BaseAbility, Draft } from './base.ts';
 
 function inside(ability: Ability): BaseAbility {
@@ -14,13 +16,36 @@ export function declaredFieldsOf(ability: Ability, subject: string): readonly st
   return inside(ability).infoOn(subject)?.fields ?? [];
 }
 
-/** The fields that an ability's rules on an action name. */
-export function namedFieldsOf(
+/** The paths beneath a path that an ability's rules on an action name. */
+export function namedBeneath(
   ability: Ability,
   action: string,
   subject: string,
-): readonly string[] {
-  return inside(ability).outline(action, subject).named;
+  path: string,
+): string[] {
+  const outline = inside(ability).outline(action, subject);
+  const named = outline.named.filter((own) => isBeneath(withoutIndexes(own), withoutIndexes(path)));
+  return [...named, ...(outline.patternsBeneath?.(path) ?? [])];
+}
+
+/** Whether the action is allowed on a field with all that it holds, as `checkWrite` and `redact` see it. */
+export function allowsPart(
+  ability: Ability,
+  action: string,
+  subject: string,
+  options: QuestionOptions,
+): boolean {
+  return inside(ability).allowsPart(action, subject, options);
+}
+
+/** The answer of `allowsPart`, with its reason. */
+export function explainPart(
+  ability: Ability,
+  action: string,
+  subject: string,
+  options: QuestionOptions,
+): CodedDecision {
+  return inside(ability).explainPart(action, subject, options);
 }
 
 /** Whether a record that is still being filled in could yet be allowed. It never decides a save. */

@@ -6,6 +6,8 @@ export interface Outline {
   readonly declared: readonly string[];
   /** The fields and paths that rules name. */
   readonly named: readonly string[];
+  /** Where rules can have patterns: paths beneath this one that they may match. */
+  patternsBeneath?(path: string): string[];
   /** Whether some rule names a field beneath this path, so that its parts are decided apart. */
   hasParts(path: string): boolean;
   /** Whether the action is allowed on a field, and so on all that lies beneath it. */

@@ -10,7 +10,7 @@ import { type ActiveTransition, transitionsMade, withOldValues } from './transit
 
 /** What deciding a write needs of an ability. */
 interface Judge {
-  explain(action: string, subject: string, options?: QuestionOptions): CodedDecision;
+  explainPart(action: string, subject: string, options: QuestionOptions): CodedDecision;
   outline(action: string, subject: string): Outline;
   transitionsOn(subject: string): readonly ActiveTransition[];
   decide(finding: Finding): CodedDecision;
@@ -28,7 +28,7 @@ export function decideWrite(judge: Judge, subject: string, write: Write<object>)
   const action = isUpdate ? 'update' : 'create';
   const { before, after } = isUpdate ? write : { before: {}, after: write.after };
   const ask = (deed: string, record: unknown, field?: string): CodedDecision =>
-    judge.explain(deed, subject, { record: record as object, field });
+    judge.explainPart(deed, subject, { record: record as object, field });
   if (!isObject(before) || !isObject(after)) return ask(action, undefined);
 
   const made = transitionsMade(judge.transitionsOn(subject), isUpdate ? before : undefined, after);

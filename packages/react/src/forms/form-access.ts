@@ -1,4 +1,10 @@
-import { dataOf, declaredFieldsOf, refusal } from '@rolecall/core/internal';
+import {
+  allowsPart,
+  dataOf,
+  declaredFieldsOf,
+  explainPart,
+  refusal,
+} from '@rolecall/core/internal';
 import type { Ability, Decision, FieldName, PolicyTypes, RecordOf, SubjectName } from 'rolecall';
 import type { Conflict, Edits } from './apply-edits.ts';
 import { decideChoice } from './form-choice.ts';
@@ -60,8 +66,8 @@ export function createFormAccess(
   function field(name: string): FieldAccess {
     if (locksOf(target).isWritable(name)) return { state: 'editable', reason: undefined };
     const asked = { ...options, field: name };
-    const isReadable = ability.allows('read', subject, asked);
-    const { reason } = ability.explain(isReadable ? action : 'read', subject, asked);
+    const isReadable = allowsPart(ability, 'read', subject, asked);
+    const { reason } = explainPart(ability, isReadable ? action : 'read', subject, asked);
     return { state: isReadable ? 'readOnly' : 'hidden', reason };
   }
 
@@ -89,7 +95,7 @@ export function createFormAccess(
   }
 
   function refuse({ kind, field }: Conflict): Decision {
-    if (kind === 'lockedPart') return ability.explain(action, subject, { ...options, field });
+    if (kind === 'lockedPart') return explainPart(ability, action, subject, { ...options, field });
     return refusal(ability, 'rowsUnclear', { action, subject, field });
   }
 

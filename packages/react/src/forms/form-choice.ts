@@ -1,4 +1,10 @@
-import { explainDraft, isSame, transitionsIn, transitionsOf } from '@rolecall/core/internal';
+import {
+  explainDraft,
+  explainPart,
+  isSame,
+  transitionsIn,
+  transitionsOf,
+} from '@rolecall/core/internal';
 import type { Decision } from 'rolecall';
 import { canWrite, type FormTarget, isAtOrBeneath } from './form-rights.ts';
 import { isNothing, type Values, valueAt, withValue } from './form-values.ts';
@@ -21,7 +27,8 @@ export function decideChoice(target: FormTarget, choice: Choice): Decision {
   // A new record needs `create` as well, in the state that is chosen.
   const needsCreate = action === 'create' && transition?.allowed && isWritable;
   if (transition && !needsCreate) return transition;
-  if (!isWritable) return ability.explain(action, subject, { ...options, field: choice.field });
+  if (!isWritable)
+    return explainPart(ability, action, subject, { ...options, field: choice.field });
 
   const { field, value, stored } = choice;
   const decideWith = (others: Values, chosen: unknown): Decision =>

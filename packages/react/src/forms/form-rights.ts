@@ -1,6 +1,7 @@
 import {
+  allowsPart,
   isBeneath,
-  namedFieldsOf,
+  namedBeneath,
   transitionsIn,
   transitionsOf,
   withoutIndexes,
@@ -30,7 +31,7 @@ export function canWrite(
   { ability, action, subject, options }: FormTarget,
   field: string,
 ): boolean {
-  return ability.allows(action, subject, { ...options, field });
+  return allowsPart(ability, action, subject, { ...options, field });
 }
 
 /** The transitions that this user could make now, with the paths that each lets them set. */
@@ -70,8 +71,8 @@ export function locksOf(target: FormTarget, alsoOpen: readonly string[] = []): L
 
   // Either some parts are granted by name, or some are denied by name and any other is writable.
   function hasWritablePart(path: string): boolean {
-    const named = [...open, ...namedFieldsOf(ability, action, subject)];
-    const parts = named.filter((part) => isBeneath(part, withoutIndexes(path)));
+    const opened = open.filter((part) => isBeneath(part, withoutIndexes(path)));
+    const parts = [...opened, ...namedBeneath(ability, action, subject, path)];
     return parts.some(isWritable) || canWrite(target, `${path}.${ANY_OTHER_PART}`);
   }
 
