@@ -1,15 +1,15 @@
 import { deepStrictEqual } from 'node:assert';
-import { createMongoAbility, subject as tag } from '@casl/ability';
+import { subject as tag } from '@casl/ability';
 import { createPermix } from 'permix';
 import { sampleProfiles, totalaba } from 'rolecall/totalaba';
+import { defineAbilityFor } from './casl-by-hand.ts';
 import { contracts, limitedTo, sessions } from './data.ts';
 import { compare } from './harness.ts';
 
 // Each side has a loop of its own: a shared one would call them all through one slow call site.
 
 function peersOf(profile) {
-  const ability = totalaba.abilityFor(profile);
-  return { ability, casl: createMongoAbility(structuredClone(ability.rules)) };
+  return { ability: totalaba.abilityFor(profile), casl: defineAbilityFor(profile) };
 }
 
 function permixWith(rules) {
@@ -160,7 +160,6 @@ export async function perRequest() {
     'a user limited to 2,000 students': limitedTo(2000),
   };
   for (const [name, profile] of Object.entries(users)) {
-    const rules = structuredClone(totalaba.abilityFor(profile).rules);
     const record = { id: 'session-1', studentId: 'student-1000' };
     const tagged = tag('Session', { ...record });
     await compare(
@@ -168,7 +167,7 @@ export async function perRequest() {
       { expected: true },
       {
         Rolecall: () => totalaba.abilityFor(profile).allows('update', 'Session', { record }),
-        'CASL, from ready-made rules': () => createMongoAbility(rules).can('update', tagged),
+        CASL: () => defineAbilityFor(profile).can('update', tagged),
       },
     );
   }

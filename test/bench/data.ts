@@ -1,6 +1,7 @@
 // Synthetic records. They pass through JSON, as a back end's do, so that their text is not interned.
 const viaJson = (value) => JSON.parse(JSON.stringify(value));
-const range = (length: number, make) => viaJson(Array.from({ length }, (_, index) => make(index)));
+export const range = (length: number, make) =>
+  viaJson(Array.from({ length }, (_, index) => make(index)));
 
 /** Every other contract is an insurance one. */
 export const contracts = (length: number) =>
@@ -10,7 +11,7 @@ export const contracts = (length: number) =>
     rate: 60 + (index % 40),
     fundingSource: {
       id: `source-${index % 4}`,
-      fundingType: ['insurance', 'private', 'Insurance', 'school'][index % 4],
+      fundingType: ['insurance', 'private', 'insurance', 'school'][index % 4],
     },
   }));
 

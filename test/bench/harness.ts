@@ -19,11 +19,12 @@ export function formatTime(nanoseconds: number) {
   return `${Number((nanoseconds / size).toPrecision(3))} ${unit}`;
 }
 
-/** Prints each side's time, and how many times faster than it Rolecall is. */
+/** Prints each side's time, and that time over the first side's. */
 export function report(title: string, times: Record<string, number>) {
   console.log(`\n${title}`);
+  const [[first, base]] = Object.entries(times);
   for (const [name, nanoseconds] of Object.entries(times)) {
-    const ratio = name === 'Rolecall' ? '' : `${(nanoseconds / times.Rolecall).toFixed(2)}×`;
+    const ratio = name === first ? '' : `${(nanoseconds / base).toFixed(2)}×`;
     console.log(`  ${name.padEnd(28)}${formatTime(nanoseconds).padStart(10)}${ratio.padStart(12)}`);
   }
 }

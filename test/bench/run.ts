@@ -12,6 +12,8 @@ const { checkByType, checkField, checkContract, filterSessions, perRequest } = a
 );
 const { rowGates } = await import('./gates.ts');
 const { growth, memory } = await import('./growth.ts');
+const { manyRules, sharedList, manyPlaces } = await import('./scale.ts');
+const { product } = await import('./product.ts');
 const { size } = await import('./size.ts');
 const { paint } = await import('./paint.ts');
 const all = {
@@ -21,6 +23,10 @@ const all = {
   filterSessions,
   rowGates,
   perRequest,
+  manyRules,
+  sharedList,
+  manyPlaces,
+  product,
   growth,
   memory,
   size,
@@ -35,5 +41,5 @@ if (unknown) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-console.log('A ratio is that side’s time over Rolecall’s: above 1, Rolecall is faster.');
+console.log('A ratio is that side’s time over the first side’s.');
 for (const name of names) await all[name]();
