@@ -110,6 +110,22 @@ test('an ability is CASL’s too', () => {
   );
 });
 
+test('a translator to SQL meets no operator that is new to it', () => {
+  interface Node {
+    operator: string;
+    value: unknown;
+  }
+  const operatorsOf = ({ operator, value }: Node): string[] =>
+    operator === 'and' ? (value as Node[]).flatMap(operatorsOf) : [operator];
+  const scoped = totalaba.abilityFor(sampleProfiles.customNamedStudents);
+  const met = recordTypes
+    .flatMap((type) => scoped.rulesFor('update', type))
+    .flatMap(({ ast }) => (ast ? operatorsOf(ast) : []));
+  const known = ['eq', 'in', 'nin', 'exists', 'regex'];
+  expect(met).toContain('nin');
+  expect(met.filter((operator) => !known.includes(operator))).toEqual([]);
+});
+
 test('a policy is derived, and read from JSON', () => {
   const derived = extendPolicy(policy, {
     groups: { temp: { extends: 'clerk', deny: [{ action: 'read', subject: 'Person' }] } },

@@ -60,7 +60,8 @@ export class CaslView {
 
 /** A query for no row. An AST goes to SQL, whose columns are not lists and have no `$elemMatch`. */
 function noRow(path: string): Bag {
-  return { [path]: { $eq: null, $ne: null } };
+  // Not `$ne`: no other rule is written with it, so a team's translator may not know it.
+  return { [path]: { $eq: null, $nin: [null] } };
 }
 
 /**
