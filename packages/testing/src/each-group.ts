@@ -1,6 +1,6 @@
 import { declaredGroups } from '@rolecall/core/internal';
 import type { Policy, PolicyTypes, Profile } from 'rolecall';
-import { DEFAULT_ID } from './profile.ts';
+import { checkGroups, DEFAULT_ID } from './profile.ts';
 
 /** One group, as a case for `test.each`. */
 export interface GroupCase<T extends PolicyTypes = PolicyTypes, Expected = undefined> {
@@ -32,10 +32,7 @@ export function eachGroup(
 ): GroupCase<PolicyTypes, unknown>[] {
   const declared = declaredGroups(policy);
   const groups = declared.map(({ group }) => group);
-  const unknown = Object.keys(expected ?? {}).filter((group) => !groups.includes(group));
-  if (unknown.length > 0) {
-    throw new Error(`The policy has no group ${unknown.join(', ')}. Valid: ${groups.join(', ')}.`);
-  }
+  checkGroups(policy, Object.keys(expected ?? {}));
   const missing = groups.filter((group) => expected && !Object.hasOwn(expected, group));
   if (missing.length > 0) {
     throw new Error(`eachGroup needs to know what is expected of: ${missing.join(', ')}.`);

@@ -9,7 +9,7 @@ import {
 } from 'react';
 import type { Policy } from 'rolecall';
 import { PermissionProvider } from 'rolecall/react';
-import { profileOf, type TestUser } from './profile.ts';
+import { checkProfile, profileOf, type TestUser } from './profile.ts';
 
 /** The options that the helpers add to those of Testing Library. */
 export interface HarnessOptions {
@@ -45,8 +45,7 @@ export function createHarness(
   const { wrapper: Inner, onError } = options;
   function checked(user: TestUser): unknown {
     const profile = profileOf(user);
-    // Not `parseProfile`: under a policy from CASL, it is the app's own function that may refuse.
-    if (profile && !onError) policy.abilityFor(profile);
+    if (profile && !onError) checkProfile(policy, profile);
     return profile;
   }
 
