@@ -69,7 +69,7 @@ export class Controller {
     this.#unfollow = store.subscribe((state, before) => {
       const { real, override } = state;
       if (override !== before.override) {
-        this.keeper.keep(state);
+        this.keeper.keep(store.policy, state, this.#state.props.personas);
         // What was wrong with the last override says nothing of this one.
         this.update({ real, override, problem: undefined });
       } else if (real !== before.real) this.update({ real });

@@ -21,8 +21,8 @@ export function PermissionDevtools(props: AnyDevtoolsProps): null {
 
   // React 18 warns of layout effects on the server, where neither kind runs.
   const useCommitEffect = inBrowser ? useLayoutEffect : useEffect;
+  useCommitEffect(() => controller.setProps(props), [controller, props]);
   useCommitEffect(() => controller.connect(store, showPanel), [controller, store]);
   useEffect(() => controller.hold(), [controller]);
-  useEffect(() => controller.setProps(props), [controller, props]);
   return null;
 }

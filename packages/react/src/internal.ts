@@ -6,6 +6,7 @@ export {
   watchAbilities,
   watchGates,
 } from './provider/inspect.ts';
+export { subjectName } from './provider/inspect-questions.ts';
 export { createSession, type Session } from './provider/session.ts';
 export {
   type GateDescription,

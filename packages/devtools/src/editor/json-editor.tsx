@@ -3,6 +3,7 @@ import type { Policy } from 'rolecall';
 import type { AnyProfile } from '../persona.ts';
 import { Fold } from '../ui/controls.tsx';
 import { tidy } from './profile-edits.ts';
+import { NOT_JSON, survivesJson, toJsonText } from './profile-json.ts';
 import { readProfile } from './read-profile.ts';
 
 interface JsonEditorProps {
@@ -13,7 +14,7 @@ interface JsonEditorProps {
 
 /** Shows the profile as JSON, and takes one that is pasted over it. */
 export function JsonEditor({ policy, profile, onChange }: JsonEditorProps): ReactNode {
-  const current = useMemo(() => (profile ? JSON.stringify(tidy(profile), null, 2) : ''), [profile]);
+  const current = useMemo(() => (profile ? toJsonText(tidy(profile), 2) : ''), [profile]);
   const [draft, setDraft] = useState<string>();
   const [problem, setProblem] = useState('');
 
@@ -44,6 +45,7 @@ export function JsonEditor({ policy, profile, onChange }: JsonEditorProps): Reac
         value={draft ?? current}
         onChange={(event) => setDraft(event.target.value)}
       />
+      {!survivesJson(profile) && <p className="note">{NOT_JSON} It is shown as text.</p>}
       {problem && (
         <p className="problem" role="alert">
           {problem}

@@ -2,6 +2,7 @@ import { type ReactNode, useId, useRef, useState } from 'react';
 import type { Policy } from 'rolecall';
 import type { AnyPersona, AnyProfile } from '../persona.ts';
 import { IconButton } from '../ui/controls.tsx';
+import { NOT_JSON, survivesJson } from './profile-json.ts';
 import { fitsPersona, readPersona } from './read-profile.ts';
 
 /** The personas that someone has saved, and how to replace them. */
@@ -49,6 +50,7 @@ export function PersonaPicker(props: PersonaPickerProps): ReactNode {
 
   function save(label: string): void {
     if (!profile || !label) return;
+    if (!survivesJson(profile)) return setProblem(`Not saved. ${NOT_JSON}`);
     const others = own.filter((other) => other.label !== label);
     saved?.onChange([...others, { label, profile }]);
     setPicked(personas.length + others.length);

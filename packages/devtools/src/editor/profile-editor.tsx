@@ -1,6 +1,6 @@
+import { isFromCasl } from '@rolecall/core/internal';
 import { type ReactNode, useState } from 'react';
 import type { CustomAccess, Policy } from 'rolecall';
-import { isFromCasl } from '../from-casl.ts';
 import type { AnyPersona, AnyProfile, ScopeLabels } from '../persona.ts';
 import { Choice, Fold } from '../ui/controls.tsx';
 import { Icon } from '../ui/icon.tsx';
@@ -28,7 +28,6 @@ export interface ProfileEditorProps {
 /** Edits a profile of any policy. It needs no provider, and asks no ability. */
 export function ProfileEditor(props: ProfileEditorProps): ReactNode {
   const { policy, profile, userId = STAND_IN, personas = [], saved, scopeLabels, onChange } = props;
-  const isCasl = isFromCasl(policy);
   return (
     <div className="editor">
       <PersonaPicker {...{ policy, profile, personas, saved, onChange }} />
@@ -40,11 +39,11 @@ export function ProfileEditor(props: ProfileEditorProps): ReactNode {
       ) : (
         <GroupPicker {...{ policy, profile, userId, onChange }} />
       )}
-      {profile && !isCasl && (holds(profile, 'custom') || tidy(profile).custom) && (
+      {profile && (holds(profile, 'custom') || tidy(profile).custom) && (
         <CustomEditor {...{ policy, profile, scopeLabels, onChange }} />
       )}
       {profile && <GrantsEditor {...{ policy, profile, onChange }} />}
-      {isCasl && (
+      {isFromCasl(policy) && (
         <p className="note">
           Your own CASL ability answers, so its rules cannot be edited here.
           {profile &&

@@ -1,8 +1,8 @@
 // Each edit returns a profile that the core reads whole, with nothing to ignore and warn about.
-import { declaredGroups, membershipsOf } from '@rolecall/core/internal';
+import { membershipsOf } from '@rolecall/core/internal';
 import type { CustomAccess, CustomRule, EntryInfo, Policy } from 'rolecall';
-import { isFromCasl } from '../from-casl.ts';
 import type { AnyProfile } from '../persona.ts';
+import { toJsonText } from './profile-json.ts';
 
 /** What a custom limit leaves of a field. */
 export type FieldLimit = 'none' | 'readOnly' | 'hidden';
@@ -12,12 +12,8 @@ export const STAND_IN = 'preview-user';
 
 const WRITES = ['create', 'update'];
 
-/** The groups to offer. The built-in `custom` means nothing to an ability from CASL. */
 export function groupOptions(policy: Policy): ({ value: string } & EntryInfo)[] {
-  const declared = declaredGroups(policy).map(({ group }) => group);
-  return Object.entries(policy.groups)
-    .filter(([value]) => !isFromCasl(policy) || declared.includes(value))
-    .map(([value, { label, description }]) => ({ value, label, description }));
+  return Object.entries(policy.groups).map(([value, info]) => ({ value, ...info }));
 }
 
 export function holds(profile: AnyProfile, group: string): boolean {
@@ -56,7 +52,7 @@ function withoutEmpty(parts: object): object {
 
 export function isSameProfile(a: AnyProfile, b: AnyProfile): boolean {
   const textOf = (profile: AnyProfile): string =>
-    JSON.stringify({ ...tidy(profile), group: groupsKey(profile) });
+    toJsonText({ ...tidy(profile), group: groupsKey(profile) });
   return a.id === b.id && textOf(a) === textOf(b);
 }
 

@@ -1,4 +1,24 @@
-import { isPlain } from '@rolecall/core/internal';
+import { caslGapOf, caslRuleOf, isPlain } from '@rolecall/core/internal';
+import { subjectName } from '@rolecall/react/internal';
+import type { Ability, Question } from 'rolecall';
+
+/** What a decision of the app's own CASL ability came from. Under a written policy it is empty. */
+export interface Evidence {
+  /** The rule that decided, as it would be written. */
+  readonly rule?: string | undefined;
+  /** Present where a record was allowed only because it lacks a value. */
+  readonly warning?: string | undefined;
+}
+
+export function evidenceFor(ability: Ability, question: Question): Evidence {
+  const rule = caslRuleOf(ability, question);
+  const gap = caslGapOf(ability, question);
+  return {
+    rule: rule && ruleText(rule),
+    warning:
+      gap && `The record has no ${gap.missing}, so ${ruleText(gap.denial)} could not deny it.`,
+  };
+}
 
 /** A rule as CASL holds it. */
 interface RawRule {
@@ -13,8 +33,7 @@ interface RawRule {
 const MAX_ITEMS = 8;
 
 /** A rule as a call of CASL's builder: `cannot("delete", "Post", { published: true })`. */
-export function ruleText(rule: RawRule | undefined): string | undefined {
-  if (!rule) return undefined;
+export function ruleText(rule: RawRule): string {
   const parts = [rule.action, rule.subject, rule.fields, rule.conditions];
   const given = parts.filter((part) => part != null);
   return `${rule.inverted ? 'cannot' : 'can'}(${given.map(show).join(', ')})`;
@@ -22,7 +41,7 @@ export function ruleText(rule: RawRule | undefined): string | undefined {
 
 /** Rules are not always JSON: they may hold classes, functions, patterns, dates and ObjectIds. */
 function show(value: unknown): string {
-  if (typeof value === 'function') return value.name || '(a function)';
+  if (typeof value === 'function') return subjectName(value) || '(a function)';
   if (typeof value === 'string' || value instanceof Date) return JSON.stringify(value);
   if (Array.isArray(value)) {
     const more = value.length > MAX_ITEMS ? [`…${value.length - MAX_ITEMS} more`] : [];

@@ -56,6 +56,7 @@ export function GateList({ rows, unfiltered, tools, banner, ...props }: GateList
       row.reason,
       row.field,
       row.rule,
+      row.warning,
       decidedBy(props.policy, row),
       ...row.kinds.map((kind) => KIND_LABELS[kind]),
     ]),
@@ -160,6 +161,12 @@ function Gate({ policy, row, onApply, onPoint, onReveal }: GateProps): ReactNode
       </span>
       <p className="reason">{row.reason}</p>
       {row.rule && <code className="rule">{row.rule}</code>}
+      {row.warning && (
+        <p className="warning some">
+          <Icon name="warning" />
+          {row.warning}
+        </p>
+      )}
       {!row.allowed && <Remedies row={row} onApply={onApply} />}
     </li>
   );

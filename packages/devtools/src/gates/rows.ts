@@ -1,15 +1,15 @@
+import { isFromCasl } from '@rolecall/core/internal';
 import { listGates, type MountedGate, type PermissionStore } from '@rolecall/react/internal';
 import type { Decision, Policy, Question } from 'rolecall';
-import { caslRuleOf, isFromCasl } from '../from-casl.ts';
 import { sourceLabel, type Topic, topicLabel } from '../labels.ts';
-import { ruleText } from './casl-rule.ts';
+import { type Evidence, evidenceFor } from './casl-rule.ts';
 import { type Remedy, remediesFor } from './remedies.ts';
 
 /** What asks a question. A `field` is a `FormField`, and `not` is a `<Can not>`. */
 export type GateKind = MountedGate['kind'] | 'field' | 'not';
 
 /** The gates that ask one question and get one decision. It is JSON, and holds no record. */
-export interface GateRow extends Topic, Decision {
+export interface GateRow extends Topic, Decision, Evidence {
   /** Unique in a list, and the same for as long as the question and its decision are. */
   readonly key: string;
   /** The question in words. */
@@ -19,8 +19,6 @@ export interface GateRow extends Topic, Decision {
   readonly kinds: readonly GateKind[];
   /** How many times the page asks it. */
   readonly count: number;
-  /** Under a policy from CASL, the rule that decided, as it would be written. */
-  readonly rule?: string | undefined;
   /** What would allow it, the smallest change first. Worked out when it is first read. */
   readonly remedies: readonly Remedy[];
 }
@@ -34,7 +32,7 @@ export interface GateGroup {
 interface Tally {
   readonly question: Question;
   readonly decision: Decision;
-  readonly rule: string | undefined;
+  readonly evidence: Evidence;
   readonly counts: Map<GateKind, number>;
   readonly gates: Set<MountedGate>;
   readonly records: Set<Question['record']>;
@@ -70,12 +68,21 @@ export function groupGates(
       const { action, subject, ...options } = question;
       const decision = session.ability.explain(action, subject, options);
       const { allowed, source, reason } = decision;
-      const rule = ruleText(caslRuleOf(session.ability, question));
-      const key = [topicKey(question), allowed, source.kind, source.name, reason, rule].join('\n');
+      const evidence = evidenceFor(session.ability, question);
+      const { rule, warning } = evidence;
+      const key = [
+        topicKey(question),
+        allowed,
+        source.kind,
+        source.name,
+        reason,
+        rule,
+        warning,
+      ].join('\n');
       const tally = tallies.get(key) ?? {
         question,
         decision,
-        rule,
+        evidence,
         counts: new Map(),
         gates: new Set(),
         records: new Set(),
@@ -87,14 +94,14 @@ export function groupGates(
     }
   }
   return Array.from(tallies, ([key, tally]) => {
-    const { question, decision, rule, counts } = tally;
+    const { question, decision, evidence, counts } = tally;
     // A form asks about each of its fields, which a `FormField` then asks again.
     const drawn = counts.has('field') && counts.delete('form');
     const row: GateRow = {
       ...describe(store.policy, question),
       ...decision,
+      ...evidence,
       key,
-      rule,
       kinds: [...counts.keys()],
       count: [...counts.values()].reduce((sum, count) => sum + count),
       get remedies() {

@@ -1,11 +1,11 @@
 import { Component, type ReactNode } from 'react';
 
 interface BoundaryProps {
-  onClose: () => void;
+  fallback: (message: string) => ReactNode;
   children: ReactNode;
 }
 
-/** Keeps the launcher and its reset within reach when the panel fails, or cannot be fetched. */
+/** Shows what went wrong in place of a part that has thrown, or could not be fetched. */
 export class Boundary extends Component<BoundaryProps, { error?: unknown }> {
   override state: { error?: unknown } = {};
 
@@ -15,14 +15,7 @@ export class Boundary extends Component<BoundaryProps, { error?: unknown }> {
 
   override render(): ReactNode {
     if (!('error' in this.state)) return this.props.children;
-    return (
-      <div className="failure" role="alert">
-        <strong>The permission devtools stopped.</strong>
-        <p className="problem">{String(this.state.error)}</p>
-        <button type="button" className="button" onClick={this.props.onClose}>
-          Close
-        </button>
-      </div>
-    );
+    const { error } = this.state;
+    return this.props.fallback(error instanceof Error ? error.message : String(error));
   }
 }

@@ -3,8 +3,8 @@ import { type ReactNode, type RefObject, useEffect, useState } from 'react';
 import { gateRows } from '../gates/rows.ts';
 import { sessionLabel } from '../labels.ts';
 import type { AnyDevtoolsProps } from '../props.ts';
-import { createOverrideLink } from '../share/link.ts';
-import { linkedAs } from '../share/override.ts';
+import { linkTo } from '../share/link.ts';
+import { sharedAs } from '../share/override.ts';
 import { writeReport } from '../share/report.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { Icon } from '../ui/icon.tsx';
@@ -41,9 +41,7 @@ export function Header(props: HeaderProps): ReactNode {
     const state = store.getState();
     if (what === 'report')
       return writeReport(store.policy, state, gateRows(store), location.href, personas);
-    const shown = linkedAs(store.policy, sessionOf(state), personas);
-    if (!shown) throw new Error('An invalid profile cannot go into a link.');
-    return createOverrideLink(location.href, shown);
+    return linkTo(location.href, sharedAs(store.policy, sessionOf(state), personas));
   }
 
   async function copy(what: Shared): Promise<void> {
@@ -78,7 +76,7 @@ export function Header(props: HeaderProps): ReactNode {
               Real user: <strong>{sessionLabel(store.policy, real, scopeLabels)}</strong>
             </span>
           )}
-          {id && (
+          {id !== undefined && (
             <code className="tag" title="The user’s id">
               {id}
             </code>

@@ -98,10 +98,20 @@ export function Shell({ controller, shadow }: ShellProps): ReactNode {
       )}
     </section>
   );
+  // Closing brings the launcher back, and with it the reset.
+  const failure = (message: string): ReactNode => (
+    <div className="failure" role="alert">
+      <strong>The permission devtools stopped.</strong>
+      <p className="problem">{message}</p>
+      <button type="button" className="button" onClick={close}>
+        Close
+      </button>
+    </div>
+  );
   return (
     <div className="theme" data-theme={theme}>
       {isOpen ? (
-        <Boundary onClose={close}>
+        <Boundary fallback={failure}>
           <Suspense fallback={closed}>
             <Panel
               {...{ controller, shadow, store, props, problem, real, override }}

@@ -1,8 +1,10 @@
 import type { PermissionState, PermissionStore, Session } from '@rolecall/react/internal';
+import type { Policy } from 'rolecall';
+import { NOT_JSON, survivesJson } from '../editor/profile-json.ts';
 import type { AnyPersona } from '../persona.ts';
-import { isPersonaName, versionFor } from './format.ts';
+import { isPersonaName, type PersonaName, versionFor } from './format.ts';
 import { readLink, withoutLink } from './link.ts';
-import { checkOverride, findPersona, overrideOf, sessionFor } from './override.ts';
+import { checkOverride, findPersona, sessionFor, sharedAs } from './override.ts';
 import { load, save } from './storage.ts';
 
 interface Kept {
@@ -11,15 +13,17 @@ interface Kept {
   readonly realUser: string | null;
 }
 
+type Personas = readonly AnyPersona[] | undefined;
+
 /** Carries an override from a link or a reload into a store, and from one store to the next. */
 export interface Keeper {
   /** Gives a store the override that is due to it. It writes nothing else, so a render may call it. */
-  restore(store: PermissionStore, personas?: readonly AnyPersona[]): void;
+  restore(store: PermissionStore, personas?: Personas): void;
   /** Restores, and then moves a link's override from the address into storage. */
-  settle(store: PermissionStore, personas?: readonly AnyPersona[]): void;
+  settle(store: PermissionStore, personas?: Personas): void;
   /** Keeps the override that has just been set, or forgets the one that has been reset. */
-  keep(state: PermissionState): void;
-  /** Whether a link names a persona that the app has not offered yet. */
+  keep(policy: Policy, state: PermissionState, personas?: Personas): void;
+  /** Whether the override names a persona that the app has not offered. It may be fetching them. */
   isWaiting(): boolean;
 }
 
@@ -34,56 +38,48 @@ function userOf({ status, ability }: Session): string | null {
 export function createKeeper(persist: boolean, report: (problem: string) => void): Keeper {
   let kept: Kept | undefined;
   let unread = persist;
-  /** The persona that a link names, until the app offers it: personas may be fetched. */
-  let awaited: { readonly label: string; isReported: boolean } | undefined;
+  let isWaiting = false;
+  let origin = 'This link';
+
+  function refuse(cause: string): void {
+    report(`${origin} could not be used. ${cause} ${REAL_IN_FORCE}`);
+  }
 
   function read({ policy }: PermissionStore): Kept | undefined {
-    let origin = 'This link';
     try {
       const linked = readLink(location.href);
-      if (isPersonaName(linked)) {
-        awaited = { label: linked.persona, isReported: false };
-        return undefined;
+      if (linked !== undefined) {
+        const override = isPersonaName(linked) ? linked : checkOverride(policy, linked);
+        return { override, realUser: null };
       }
-      if (linked !== undefined) return { override: checkOverride(policy, linked), realUser: null };
       origin = 'The saved override';
       return load('override') as Kept | undefined;
     } catch (error) {
-      report(`${origin} could not be used. ${(error as Error).message} ${REAL_IN_FORCE}`);
+      refuse((error as Error).message);
       return undefined;
     }
   }
 
   function write(): void {
-    if (persist && !save('override', kept, versionFor([kept?.override])) && kept) {
+    if (!persist) return;
+    const isJson = survivesJson(kept);
+    const stored = isJson && !isWaiting ? kept : undefined;
+    if (!save('override', stored, versionFor([stored?.override])) && stored) {
       report('The browser would not store this override, so a reload will drop it.');
     }
+    if (!isJson) report(`${NOT_JSON} So it is not stored, and a reload will drop it.`);
   }
 
-  function lookForPersona({ policy }: PermissionStore, personas?: readonly AnyPersona[]): void {
-    if (!awaited) return;
-    const name = `the persona “${awaited.label.slice(0, 80)}”`;
-    const persona = findPersona(personas, awaited.label);
-    if (!persona) {
-      if (!awaited.isReported)
-        report(`This link names ${name}, which the app does not offer. ${REAL_IN_FORCE}`);
-      awaited.isReported = true;
-      return;
-    }
-    awaited = undefined;
-    try {
-      kept = { override: checkOverride(policy, persona.profile), realUser: null };
-    } catch (error) {
-      report(
-        `This link names ${name}, which could not be used. ${(error as Error).message} ${REAL_IN_FORCE}`,
-      );
-    }
+  function profileOf({ persona: label }: PersonaName, personas: Personas): unknown {
+    const persona = findPersona(personas, label);
+    if (!persona && !isWaiting) refuse(`The app offers no persona “${label.slice(0, 80)}”.`);
+    isWaiting = !persona;
+    return persona?.profile;
   }
 
-  function restore(store: PermissionStore, personas?: readonly AnyPersona[]): void {
+  function restore(store: PermissionStore, personas?: Personas): void {
     if (unread) kept = read(store);
     unread = false;
-    lookForPersona(store, personas);
     const { real, override } = store.getState();
     const user = userOf(real);
     // While the real profile loads, nobody knows yet whether the user has changed.
@@ -92,20 +88,20 @@ export function createKeeper(persist: boolean, report: (problem: string) => void
       kept = undefined;
       return;
     }
+    if (real.status === 'ready') kept = { override: kept.override, realUser: user };
+    const input = isPersonaName(kept.override) ? profileOf(kept.override, personas) : kept.override;
+    if (override || (isWaiting && input === undefined)) return;
     try {
-      const checked = checkOverride(store.policy, kept.override);
-      kept = { override: checked, realUser: real.status === 'ready' ? user : kept.realUser };
-      if (override) return;
-      const session = sessionFor(store.policy, checked);
+      const session = sessionFor(store.policy, checkOverride(store.policy, input));
       if (session.error) throw session.error;
       store.setState({ override: session });
     } catch (error) {
       kept = undefined;
-      report(`The saved override could not be used. ${(error as Error).message} ${REAL_IN_FORCE}`);
+      refuse((error as Error).message);
     }
   }
 
-  function settle(store: PermissionStore, personas?: readonly AnyPersona[]): void {
+  function settle(store: PermissionStore, personas?: Personas): void {
     restore(store, personas);
     write();
     // Left in the address, the link would come back at each reload, even after a reset.
@@ -113,11 +109,12 @@ export function createKeeper(persist: boolean, report: (problem: string) => void
     if (persist && address !== location.href) history.replaceState(history.state, '', address);
   }
 
-  function keep({ real, override }: PermissionState): void {
-    awaited = undefined;
-    kept = override && { override: overrideOf(override), realUser: userOf(real) };
+  function keep(policy: Policy, { real, override }: PermissionState, personas?: Personas): void {
+    kept = override && { override: sharedAs(policy, override, personas), realUser: userOf(real) };
+    isWaiting = false;
+    origin = 'The saved override';
     write();
   }
 
-  return { restore, settle, keep, isWaiting: () => !!awaited };
+  return { restore, settle, keep, isWaiting: () => isWaiting && !!kept };
 }

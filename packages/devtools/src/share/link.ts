@@ -1,3 +1,4 @@
+import { NOT_JSON, survivesJson } from '../editor/profile-json.ts';
 import { checkVersion, type PersonaName, versionFor } from './format.ts';
 import type { AnyOverride } from './override.ts';
 
@@ -32,6 +33,16 @@ export function createOverrideLink(url: string | URL, override: AnyOverride | Pe
   const link = `${path}?${[...others, `${PARAMETER}${versionFor([override])}.${payload}`].join('&')}${hash}`;
   if (encoder.encode(link).length <= MAX_BYTES) return link;
   throw new RangeError('This profile is too large for a link, which has a limit of 8 kB.');
+}
+
+/**
+ * The link for what the panel shows.
+ * @throws Error if a link would not open as the same user.
+ */
+export function linkTo(url: string, shown: AnyOverride | PersonaName | undefined): string {
+  if (!shown) throw new Error('An invalid profile cannot go into a link.');
+  if (!survivesJson(shown)) throw new Error(`${NOT_JSON} Only a persona of the app can be linked.`);
+  return createOverrideLink(url, shown);
 }
 
 /**

@@ -1,8 +1,9 @@
+import { isFromCasl } from '@rolecall/core/internal';
 import { createSession, type Session } from '@rolecall/react/internal';
 import type { Policy, PolicyTypes, Profile } from 'rolecall';
 import { tidy } from '../editor/profile-edits.ts';
+import { toJsonText } from '../editor/profile-json.ts';
 import { fitsPersona, readProfile } from '../editor/read-profile.ts';
-import { isFromCasl } from '../from-casl.ts';
 import type { AnyPersona, AnyProfile } from '../persona.ts';
 import type { PersonaName } from './format.ts';
 
@@ -21,20 +22,20 @@ export function sessionFor(policy: Policy, override: AnyOverride): Session {
 }
 
 /** The override that reproduces a session. An invalid profile has none. */
-export function overrideOf({ status, ability }: Session): AnyOverride | undefined {
+function overrideOf({ status, ability }: Session): AnyOverride | undefined {
   if (ability.profile) return tidy(ability.profile);
   return status === 'loading' || status === 'signedOut' ? status : undefined;
 }
 
-/** What a link holds of a session. A persona is named where its profile is large, or may hold rules. */
-export function linkedAs(
+/** What links and storage hold of a session. A persona is named where its profile is large, or may hold rules. */
+export function sharedAs(
   policy: Policy,
   session: Session,
   personas: readonly AnyPersona[] = [],
 ): AnyOverride | PersonaName | undefined {
   const override = overrideOf(session);
   if (typeof override !== 'object') return override;
-  const isLarge = new Blob([JSON.stringify(override)]).size > MAX_INLINE_BYTES;
+  const isLarge = new Blob([toJsonText(override)]).size > MAX_INLINE_BYTES;
   if (!isLarge && !isFromCasl(policy)) return override;
   const named = personas.find(
     (persona) =>

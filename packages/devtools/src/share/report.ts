@@ -1,12 +1,13 @@
 import { type PermissionState, sessionOf } from '@rolecall/react/internal';
 import type { Policy } from 'rolecall';
+import { NOT_JSON, toJsonText } from '../editor/profile-json.ts';
 import { decidedBy, type GateRow } from '../gates/rows.ts';
 import { counted, sessionLabel } from '../labels.ts';
 import type { AnyPersona } from '../persona.ts';
 import { differences } from './differences.ts';
 import { isPersonaName } from './format.ts';
-import { createOverrideLink, withoutLink } from './link.ts';
-import { linkedAs } from './override.ts';
+import { linkTo, withoutLink } from './link.ts';
+import { sharedAs } from './override.ts';
 
 // Ticket systems limit the length of a comment.
 const MAX_ROWS = 150;
@@ -36,29 +37,32 @@ export function writeReport(
   personas?: readonly AnyPersona[],
 ): string {
   const { real, override } = state;
-  const shown = linkedAs(policy, sessionOf(state), personas);
+  const shown = sharedAs(policy, sessionOf(state), personas);
   const who = (session: typeof real): string => {
     const id = session.ability.profile?.id;
-    return escape(sessionLabel(policy, session) + (id ? ` (${id})` : ''));
+    return escape(sessionLabel(policy, session) + (id === undefined ? '' : ` (${id})`));
   };
   const lines = ['## Permission report', '', `- Page: ${autolink(withoutLink(url))}`];
   lines.push(`- Shown as: ${who(sessionOf(state))}, ${override ? 'an override' : 'the real user'}`);
   if (isPersonaName(shown)) lines.push(`- Persona: ${escape(shown.persona)}`);
   if (override) lines.push(`- Real user: ${who(real)}`);
   try {
-    if (shown) lines.push(`- To reproduce: ${autolink(createOverrideLink(url, shown))}`);
-  } catch {
-    lines.push('- To reproduce: paste the profile into the devtools. It is too large for a link.');
+    if (shown) lines.push(`- To reproduce: ${autolink(linkTo(url, shown))}`);
+  } catch (error) {
+    const why = error instanceof RangeError ? 'It is too large for a link.' : NOT_JSON;
+    lines.push(`- To reproduce: paste the profile into the devtools. ${why}`);
   }
 
   // No line of indented JSON can start with a fence, whatever its values hold.
   if (typeof shown === 'object' && !isPersonaName(shown)) {
-    lines.push('', '### Profile', '', '```json', JSON.stringify(shown, null, 2), '```');
+    lines.push('', '### Profile', '', '```json', toJsonText(shown, 2), '```');
   }
 
-  const changes = override ? differences(policy, real, override) : [];
-  if (changes.length > 0) {
-    const items = changes.map(({ description }) => `- ${escape(description)}`);
+  const sections = override ? differences(policy, real, override) : [];
+  const items = sections.flatMap(({ title, kind, lines: own }) =>
+    own.map((line) => `- ${kind === 'rules' ? `${title}: ` : ''}${escape(line)}`),
+  );
+  if (items.length > 0) {
     lines.push('', '### Differences from the real user', '', ...capped(items, MAX_DIFFERENCES));
   }
 
@@ -74,7 +78,7 @@ export function writeReport(
         question,
         `${row.count}`,
         row.rule ?? decidedBy(policy, row),
-        row.reason,
+        [row.reason, row.warning].filter(Boolean).join(' '),
       ];
       return `| ${cells.map(escape).join(' | ')} |`;
     });

@@ -41,7 +41,7 @@ test.for([{ id: 'u2', group: 'viewer' }, null])('it is dropped for the real user
 test('one that was set while signed out does not carry over to whoever signs in', () => {
   const { store, keeper } = start(VERSION_1, null);
   const override = createSession(store.policy, { id: 'u9', group: 'editor' });
-  keeper.keep({ ...store.getState(), override });
+  keeper.keep(store.policy, { ...store.getState(), override });
   const next = mountStore({ id: 'u1', group: 'viewer' });
   keeper.settle(next);
   expect(next.getState().override).toBeUndefined();
@@ -86,9 +86,7 @@ test('a link to a persona that is not offered says so once, and applies when it 
   expect(override).toBeUndefined();
   keeper.settle(store, []);
   expect(report.mock.calls).toEqual([
-    [
-      'This link names the persona “Ed”, which the app does not offer. The real profile is in force.',
-    ],
+    ['This link could not be used. The app offers no persona “Ed”. The real profile is in force.'],
   ]);
   act(() => keeper.settle(store, [{ label: 'Ed', profile: { id: 'u7', group: 'editor' } }]));
   expect(store.getState().override.ability.profile).toMatchObject({ id: 'u7', group: 'editor' });

@@ -45,6 +45,7 @@ export const panel = `
 .matrix:not(.detailed) .condition { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 .detailed .condition { display: block; margin: 1px 0 5px; font-size: 11.5px; }
 .matrix th { position: sticky; left: 0; z-index: 1; padding-block: 7px; background: var(--page); font-weight: 600; }
+.matrix th::first-letter { text-transform: uppercase; }
 .matrix th:first-child { padding-left: 12px; }
 .matrix thead th { top: 0; left: auto; z-index: 2; color: var(--quiet); white-space: nowrap; }
 .matrix thead th:first-child { left: 0; z-index: 3; }
@@ -57,7 +58,7 @@ export const panel = `
 
 .differences { display: grid; gap: 16px; padding: 12px; }
 .differences ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 380px), 1fr)); column-gap: 24px; }
-.differences li { display: flex; align-items: start; gap: 8px; padding: 3px 0; }
+.differences li { display: flex; align-items: start; gap: 8px; padding: 3px 0; overflow-wrap: anywhere; }
 .differences .badge { padding: 3px; }
 
 .entry { border-bottom: 1px solid var(--line); }

@@ -15,14 +15,19 @@ function ownForm(
 
 /** In CASL's form the subject is a name, a class, a record that tells its type, or left out. */
 function caslForm(ability: Ability, action: string, about: unknown, field?: string): Question[] {
-  if (!isObject(about)) return [{ action, subject: nameOf(about ?? 'all'), field }];
-  const subject = nameOf(ability.detectSubjectType(about as never));
+  if (!isObject(about)) return [{ action, subject: (about ?? 'all') as string, field }];
+  const subject = ability.detectSubjectType(about as never) as string;
   return [{ action, subject, field, record: about }];
 }
 
-function nameOf(type: unknown): string {
+/** Under a policy from CASL, a gate may be given a class as its subject. */
+export function withSubjectName(question: Question): Question {
+  return { ...question, subject: subjectName(question.subject) };
+}
+
+export function subjectName(type: unknown): string {
   if (typeof type !== 'function') return type as string;
-  return (type as { modelName?: string }).modelName ?? type.name;
+  return (type as { modelName?: string }).modelName || type.name;
 }
 
 const READERS: Record<string, Reader> = {
@@ -48,9 +53,9 @@ export function questionsOfCall(ability: Ability, method: string, args: unknown[
   if (!Object.hasOwn(READERS, method)) return [];
   try {
     const questions = (READERS[method] as Reader)(ability, ...(args as never[]));
-    return questions.filter(
-      ({ action, subject, field = '' }) => ![action, subject, field].some(isNotText),
-    );
+    return questions
+      .map(withSubjectName)
+      .filter(({ action, subject, field = '' }) => ![action, subject, field].some(isNotText));
   } catch {
     // Watching must never break a call that works unwatched.
     return [];

@@ -1,7 +1,7 @@
 // What tools learn of the gates. An app without tools imports none of it.
 import type { Ability } from 'rolecall';
 import { WatchedAbility } from './inspect-ability.ts';
-import { questionsOfCall } from './inspect-questions.ts';
+import { questionsOfCall, withSubjectName } from './inspect-questions.ts';
 import type { GateDescription, PermissionStore } from './store.ts';
 
 /** A mounted gate. */
@@ -26,8 +26,10 @@ export function listGates(store: PermissionStore): MountedGate[] {
   for (const { describe, input, answer, rerender: read, isVisible } of store.gates.values()) {
     if (!isVisible) continue;
     const asked = watchedByStandIn.get(answer as object)?.notes.questions ?? [];
-    if (describe) gates.push({ ...describe(input), read });
-    else if (asked.length > 0) gates.push({ kind: 'ability', questions: asked, read });
+    if (describe) {
+      const { questions, ...description } = describe(input);
+      gates.push({ ...description, questions: questions.map(withSubjectName), read });
+    } else if (asked.length > 0) gates.push({ kind: 'ability', questions: asked, read });
   }
   return [...gates, ...caslGates(store)];
 }

@@ -1,8 +1,10 @@
+import { isFromCasl } from '@rolecall/core/internal';
 import type { Session } from '@rolecall/react/internal';
 import { type ReactNode, useMemo } from 'react';
 import type { Policy } from 'rolecall';
 import { sessionLabel } from '../../labels.ts';
 import type { ScopeLabels } from '../../persona.ts';
+import { CASL_CAVEAT, type Section } from '../../share/casl-differences.ts';
 import { differences } from '../../share/differences.ts';
 import { Empty, Scroller } from '../../ui/controls.tsx';
 import { Icon } from '../../ui/icon.tsx';
@@ -14,14 +16,12 @@ interface DifferencesTabProps {
   scopeLabels: ScopeLabels | undefined;
 }
 
-const EFFECTS = [
-  { effect: 'gained', title: 'Gained', look: 'yes', icon: 'check' },
-  { effect: 'lost', title: 'Lost', look: 'no', icon: 'cross' },
-] as const;
+// A persona may bring hundreds of rules.
+const MAX_RULES = 200;
 
 export function DifferencesTab(props: DifferencesTabProps): ReactNode {
   const { policy, real, override, scopeLabels } = props;
-  const changes = useMemo(
+  const sections = useMemo(
     () => (override ? differences(policy, real, override) : []),
     [policy, real, override],
   );
@@ -32,39 +32,52 @@ export function DifferencesTab(props: DifferencesTabProps): ReactNode {
       </Empty>
     );
   }
-  if (changes.length === 0) {
-    return <Empty title="No difference">This profile can do just what the real user can.</Empty>;
+  const isCasl = isFromCasl(policy);
+  if (sections.every(({ lines }) => lines.length === 0)) {
+    const same = isCasl
+      ? 'has the same rules as the real user'
+      : 'can do just what the real user can';
+    return <Empty title="No difference">This profile {same}.</Empty>;
   }
   return (
     <div className="view">
       <p className="toolbar note">
         {sessionLabel(policy, override, scopeLabels)} compared with the real user (
-        {sessionLabel(policy, real, scopeLabels)}), across the whole policy.
+        {sessionLabel(policy, real, scopeLabels)}), across the whole policy. {isCasl && CASL_CAVEAT}
       </p>
       <Scroller label="Differences from the real user">
         <div className="differences">
-          {EFFECTS.map(({ effect, title, look, icon }) => {
-            const own = changes.filter((change) => change.effect === effect);
-            return (
-              <div key={effect} className="stack">
-                <h3>
-                  {title} <span className="tag">{own.length || 'nothing'}</span>
-                </h3>
-                <ul aria-label={title}>
-                  {own.map(({ description }, index) => (
-                    <li key={index}>
-                      <span className={`badge ${look}`}>
-                        <Icon name={icon} />
-                      </span>
-                      {description}
-                    </li>
-                  ))}
-                </ul>
-              </div>
-            );
-          })}
+          {sections.map((section) => (
+            <Lines key={section.title} {...section} />
+          ))}
         </div>
       </Scroller>
+    </div>
+  );
+}
+
+function Lines({ title, kind, lines }: Section): ReactNode {
+  const shown = kind === 'rules' ? lines.slice(0, MAX_RULES) : lines;
+  return (
+    <div className="stack">
+      <h3>
+        {title} <span className="tag">{lines.length || 'nothing'}</span>
+      </h3>
+      <ul aria-label={title}>
+        {shown.map((line, index) => (
+          <li key={index}>
+            {kind !== 'rules' && (
+              <span className={kind === 'gained' ? 'badge yes' : 'badge no'}>
+                <Icon name={kind === 'gained' ? 'check' : 'cross'} />
+              </span>
+            )}
+            {kind === 'rules' ? <code>{line}</code> : line}
+          </li>
+        ))}
+      </ul>
+      {shown.length < lines.length && (
+        <p className="note">And {lines.length - shown.length} more.</p>
+      )}
     </div>
   );
 }

@@ -1,4 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
+import { Empty } from '../../ui/controls.tsx';
+import { Boundary } from '../boundary.tsx';
 
 interface Tab<Id extends string> {
   readonly id: Id;
@@ -13,6 +15,11 @@ interface TabsProps<Id extends string> {
   tabs: readonly Tab<Id>[];
   current: Id;
   onChange: (id: Id) => void;
+}
+
+/** A tab may call the app's own `abilityFor`, which can throw. The other tabs go on working. */
+function failure(message: string): ReactNode {
+  return <Empty title="This could not be worked out">{message}</Empty>;
 }
 
 export function Tabs<Id extends string>({ tabs, current, onChange }: TabsProps<Id>): ReactNode {
@@ -52,7 +59,7 @@ export function Tabs<Id extends string>({ tabs, current, onChange }: TabsProps<I
           aria-labelledby={`tab-${id}`}
           hidden={id !== current}
         >
-          {(keep || id === current) && content}
+          {(keep || id === current) && <Boundary fallback={failure}>{content}</Boundary>}
         </div>
       ))}
     </div>
