@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - test/other-browsers
+  - test/browser/controls/fixture
 allowBuilds: { esbuild: false, node: true }
 permissions:
   tsdown: { skills: false }

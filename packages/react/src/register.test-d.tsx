@@ -1,4 +1,6 @@
-import { Can, Control, FormField, findMenuItem, type MenuItem, RouteGuard, useAbility, useCalendarAccess, useCan, useDecision, useFormAccess, useListAccess, useMenu } from 'rolecall/react';
+import { createRef } from 'react';
+import type { PolicyTypes, Question } from 'rolecall';
+import { Can, Control, FormField, findMenuItem, type MenuItem, type Requirement, RouteGuard, useAbility, useCalendarAccess, useCan, useDecision, useFormAccess, useListAccess, useMenu } from 'rolecall/react';
 import { type Contract, calendarRules, type StaffMember, type TotalAba, type totalaba } from 'rolecall/totalaba';
 import { expectTypeOf } from 'vitest';
 
@@ -22,6 +24,9 @@ export function Gates() {
   useCan('update', 'Contract', { record: { rate: 'high' } });
   // @ts-expect-error a misspelt field
   useAbility().allows('read', 'Student', { field: 'snn' });
+  useCan([{ action: 'run', subject: 'Report' }]);
+  // @ts-expect-error an action that the subject lacks
+  useDecision({ anyOf: [{ action: 'run', subject: 'Student' }] });
   return (
     <>
       <Can action="update" subject="Contract" record={contract} field="rate" fallback={({ reason }) => reason}>
@@ -33,6 +38,14 @@ export function Gates() {
       <Can action="read" subject="Contract" field="ssn" />
       {/* @ts-expect-error a misspelt action */}
       <Control action="updat" subject="Contract"><button type="button">Edit</button></Control>
+      <Can can={{ anyOf: [{ action: 'run', subject: 'Report' }, [{ action: 'update', subject: 'Contract', record: contract }]] }} />
+      {/* @ts-expect-error an action that the subject lacks */}
+      <Control can={[{ action: 'run', subject: 'Student' }]}><b /></Control>
+      {/* @ts-expect-error a question and a requirement at once */}
+      <Can action="read" subject="Student" can={[]} />
+      {/* @ts-expect-error a misspelt prop */}
+      <Can action="update" subject="Contract" recrod={contract} />
+      <Can action="read" subject="Student" value="students" ref={createRef<HTMLElement>()} data-testid="tab" />
       <RouteGuard can={[{ action: 'run', subject: 'Report' }]} />
       {/* @ts-expect-error an action that the subject lacks */}
       <RouteGuard can={{ action: 'run', subject: 'Student' }} />
@@ -83,3 +96,5 @@ export function FormsListsAndCalendars() {
     </>
   );
 }
+
+export const asRequirement = <T extends PolicyTypes>(question: Question<T>): Requirement<T> => question;

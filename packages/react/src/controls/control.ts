@@ -1,85 +1,38 @@
 'use client';
 
-import {
-  Children,
-  cloneElement,
-  isValidElement,
-  type ReactElement,
-  type ReactNode,
-  useMemo,
-} from 'react';
-import type { ActionName, Question, QuestionOptions } from 'rolecall';
-import { useGate } from '../gates/use-gate.ts';
-import type { Registered, Subject } from '../register.ts';
-import { block, type LockProps, lockProps } from './lock.ts';
+import { createElement, forwardRef, type ReactElement, type ReactNode, type Ref } from 'react';
+import type { Question } from 'rolecall';
+import { checkGate } from '../gates/check-gate.ts';
+import { QUERY_PROPS, type QueryProps, queryOfProps } from '../gates/query.ts';
+import { onlyElement, passedProps, type SlotProps } from '../gates/slot.ts';
+import type { Registered } from '../register.ts';
+import { Lockable } from './lockable.ts';
+import { useDenialReason } from './use-control.ts';
 
-/** What a control needs to disable itself. */
-export interface ControlAccess {
-  readonly allowed: boolean;
-  /** Why it is disabled. `undefined` when allowed. */
-  readonly reason: string | undefined;
-  /** Spread these last on the control. Empty when allowed. */
-  readonly props: LockProps;
+interface ControlContent {
+  /** The one element to disable. */
+  children: ReactElement;
 }
 
-/** Disables a control instead of hiding it: it stays focusable, does nothing, and says why. */
-export function useControl<S extends Subject>(
-  action: ActionName<Registered, NoInfer<S>>,
-  subject: S,
-  options?: QuestionOptions<Registered, NoInfer<S>>,
-): ControlAccess;
-export function useControl(
-  action: string,
-  subject: string,
-  options?: QuestionOptions,
-): ControlAccess {
-  return useLock(action, subject, options);
-}
+/** The props of a `Control` that asks one question. */
+export type ControlProps = Question<Registered> & ControlContent;
 
-function useLock(action: string, subject: string, options?: QuestionOptions): ControlAccess {
-  const reason = useGate(
-    ({ ability }) =>
-      ability.allows(action, subject, options)
-        ? undefined
-        : ability.explain(action, subject, options).reason,
-    () => ({ kind: 'control', questions: [{ ...options, action, subject }] }),
-  );
-  return useMemo(
-    () => ({
-      allowed: reason === undefined,
-      reason,
-      props: reason === undefined ? {} : lockProps(reason),
-    }),
-    [reason],
-  );
-}
+const OWN_PROPS = [...QUERY_PROPS, 'children'];
 
-/** The props of `Control`: a question, and the one element to disable when it is denied. */
-export type ControlProps = Question<Registered> & { children: ReactElement };
-
-const ACTIVATES = /^on(Click|DoubleClick|Press|Select|Change|(Checked|Value|Open)Change)$/;
-
-/** `useControl` as a component. Its child must pass unknown props on to a DOM element. */
-export function Control(props: ControlProps): ReactNode;
-export function Control({
-  action,
-  subject,
-  children,
-  ...options
-}: Question & { children: ReactElement }): ReactNode {
-  const { allowed, props } = useLock(action, subject, options);
-  // From a server component the child may come as a lazy reference, which `Children` resolves.
-  const all: ReactNode[] = [];
-  Children.forEach(children, (one) => all.push(one));
-  const [child] = all;
-  if (all.length !== 1 || !isValidElement<object>(child)) {
+/**
+ * Disables its child when the action is denied, and says why. A button or a field stays focusable.
+ * Any other prop, and a ref, go to the child.
+ */
+export const Control = /* @__PURE__ */ forwardRef(function Control(
+  props: QueryProps & ControlContent,
+  ref: Ref<unknown>,
+): ReactNode {
+  const query = queryOfProps(props);
+  const reason = useDenialReason(query);
+  const child = onlyElement(props.children);
+  if (!child)
     throw new Error('<Control> needs exactly one element as its child, such as a <button>.');
-  }
-  if (allowed) return child;
-  // A component may drop the capturing props, so the handlers that it is known to call are replaced.
-  const handlers = Object.keys(child.props).filter((name) => ACTIVATES.test(name));
-  return cloneElement(child, {
-    ...Object.fromEntries(handlers.map((name) => [name, block])),
-    ...props,
-  });
-}
+  const passed = passedProps(props, OWN_PROPS, ref);
+  if (process.env.NODE_ENV !== 'production') checkGate(query, reason === undefined, passed);
+  return createElement(Lockable, { child, passed, reason });
+}) as (props: QueryProps<Registered> & ControlContent & SlotProps) => ReactNode;

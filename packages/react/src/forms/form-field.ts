@@ -1,8 +1,10 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { createElement, type ReactNode } from 'react';
 import type { FieldName, PolicyTypes, SubjectName } from 'rolecall';
+import { type Drawing, Drawn } from '../controls/drawn.ts';
 import { type LockProps, lockProps } from '../controls/lock.ts';
+import { lockElement, matching, type Undo } from '../controls/lock-element.ts';
 import { useGate } from '../gates/use-gate.ts';
 import type { Registered, Subject } from '../register.ts';
 import type { FieldAccess, FormAccess } from './form-access.ts';
@@ -41,8 +43,20 @@ export function FormField({
     () => ({ kind: 'form', questions: formQuestions.get(form)?.(name) ?? [] }),
   );
   const { state, reason } = form.field(name);
+  if (state === 'hidden') return fallback;
   const props = reason === undefined ? {} : { ...lockProps(reason), readOnly: true as const };
-  return state === 'hidden'
-    ? fallback
-    : children({ state, reason, readOnly: state === 'readOnly', props });
+  const effect =
+    reason === undefined ? undefined : (drawing: Drawing) => lockInputs(drawing, reason);
+  return createElement(
+    Drawn,
+    { effect },
+    children({ state, reason, readOnly: state === 'readOnly', props }),
+  );
+}
+
+/** A kit may put the props on a wrapper, or keep only some. The lock then goes on to the input. */
+function lockInputs({ elements }: Drawing, reason: string): Undo[] {
+  return elements
+    .flatMap((element) => matching(element, '[data-locked]'))
+    .flatMap((element) => lockElement(element, reason));
 }

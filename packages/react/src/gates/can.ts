@@ -1,10 +1,23 @@
 'use client';
 
-import type { ReactNode } from 'react';
-import type { Decision, Question } from 'rolecall';
+import { forwardRef, type ReactNode, type Ref } from 'react';
+import type { Ability, Decision, Question } from 'rolecall';
 import type { Session } from '../provider/session.ts';
 import type { GateDescription } from '../provider/store.ts';
 import type { Registered } from '../register.ts';
+import { checkGate } from './check-gate.ts';
+import {
+  decide,
+  isAllowed,
+  QUERY_PROPS,
+  type Query,
+  type QueryProps,
+  queryOfProps,
+  questionsIn,
+  requirementOf,
+} from './query.ts';
+import { asker, firstDenied } from './requirement.ts';
+import { passedProps, passOn, type SlotProps } from './slot.ts';
 import { useGate } from './use-gate.ts';
 
 /** Content, or a function that makes it from the decision. */
@@ -22,40 +35,69 @@ interface CanContent {
   not?: boolean | undefined;
 }
 
-/** The props of `Can`: a question, and what to show for its answer. */
+/** The props of a `Can` that asks one question. */
 export type CanProps = Question<Registered> & CanContent;
 
-type Props = Question & CanContent;
+const OWN_PROPS = [...QUERY_PROPS, 'children', 'fallback', 'pending', 'not'];
 
-/** Shows its children only if the action is allowed. It adds no DOM of its own. */
-export function Can(props: CanProps): ReactNode;
-export function Can(props: Props): ReactNode {
-  const answer = useGate(select, describe, props);
+/**
+ * Shows its children only if the action is allowed. It adds no DOM of its own. Any other prop, and a
+ * ref, go to its child.
+ */
+export const Can = /* @__PURE__ */ forwardRef(function Can(
+  props: QueryProps & CanContent,
+  ref: Ref<unknown>,
+): ReactNode {
+  const query = queryOfProps(props);
+  const answer = useGate(select, describe, { query, content: props });
   if (answer === undefined) return props.pending;
-  if (typeof answer === 'boolean') return pick(props, answer) as ReactNode;
-  const decision = JSON.parse(answer) as Decision;
-  return (pick(props, decision.allowed) as (decision: Decision) => ReactNode)(decision);
+
+  const decision = typeof answer === 'string' ? (JSON.parse(answer) as Decision) : undefined;
+  const allowed = decision?.allowed ?? answer === true;
+  const picked = pick(props, allowed);
+  const shown = typeof picked === 'function' ? picked(decision as Decision) : picked;
+  const passed = passedProps(props, OWN_PROPS, ref);
+  if (process.env.NODE_ENV !== 'production') checkGate(query, allowed, passed);
+  // What stands in for the children must not take over their handlers.
+  return isOpen(props, allowed) ? passOn(shown, passed) : shown;
+}) as (props: QueryProps<Registered> & CanContent & SlotProps) => ReactNode;
+
+interface Input {
+  readonly query: Query;
+  readonly content: CanContent;
 }
 
-/** A boolean, unless the content needs the decision, which is then compared as text. */
-function select({ status, ability }: Session, props: Props): boolean | string | undefined {
-  const { action, subject, record, field, pending } = props;
-  const options = 'record' in props ? props : { field };
-  const awaitsRecord = pending !== undefined && record === undefined && options === props;
-  if (status === 'loading' || (awaitsRecord && ability.allows(action, subject))) return undefined;
-  const allowed = ability.allows(action, subject, options);
-  return typeof pick(props, allowed) === 'function'
-    ? JSON.stringify(ability.explain(action, subject, options))
-    : allowed;
+/** `undefined` while pending. Else a boolean or, if the content needs it, the decision as text. */
+function select(
+  { status, ability }: Session,
+  { query, content }: Input,
+): boolean | string | undefined {
+  if (status === 'loading') return undefined;
+  const allowed = isAllowed(ability, query);
+  if (!allowed && content.pending !== undefined && awaitsRecord(ability, query)) return undefined;
+  const needsDecision = typeof pick(content, allowed) === 'function';
+  return needsDecision ? JSON.stringify(decide(ability, query)) : allowed;
 }
 
-function pick({ children, fallback, not }: Props, allowed: boolean): GateContent {
-  const isShown = allowed === !not || (typeof children === 'function' && fallback === undefined);
-  return isShown ? children : fallback;
+/** Whether a denial is only for want of a record that has not loaded. */
+function awaitsRecord(ability: Ability, query: Query): boolean {
+  const mayAllow = (question: Question): boolean =>
+    'record' in question && question.record === undefined
+      ? ability.allows(question.action, question.subject)
+      : asker(ability)(question);
+  return ability.profile !== null && !firstDenied(requirementOf(query), mayAllow);
 }
 
-function describe(props: Props): GateDescription {
-  const { action, subject, record, field, not } = props;
-  const question = { action, subject, field, ...('record' in props && { record }) };
-  return { kind: 'can', questions: [question], inverted: not };
+function isOpen({ not }: CanContent, allowed: boolean): boolean {
+  return not ? !allowed : allowed;
+}
+
+function pick(content: CanContent, allowed: boolean): GateContent {
+  const { children, fallback } = content;
+  const coversBoth = typeof children === 'function' && fallback === undefined;
+  return coversBoth || isOpen(content, allowed) ? children : fallback;
+}
+
+function describe({ query, content }: Input): GateDescription {
+  return { kind: 'can', questions: questionsIn(query), inverted: content.not };
 }

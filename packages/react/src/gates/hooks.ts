@@ -2,35 +2,55 @@
 
 import { useRef } from 'react';
 import type { Ability, ActionName, Decision, ParsedProfile, QuestionOptions } from 'rolecall';
-import type { PermissionStatus } from '../provider/session.ts';
-import { usePermissionStore } from '../provider/store.ts';
+import type { PermissionStatus, Session } from '../provider/session.ts';
+import { type GateDescription, usePermissionStore } from '../provider/store.ts';
 import type { Registered, Subject } from '../register.ts';
-import { selectAbility, useGate, useGateData } from './use-gate.ts';
+import { decide, isAllowed, type Query, queryOfArguments, questionsIn } from './query.ts';
+import type { Requirement } from './requirement.ts';
+import { useGate, useGateData } from './use-gate.ts';
 
+/** Whether a list of questions are all allowed, or one of `{ anyOf }` is. */
+export function useCan(can: Requirement<Registered>): boolean;
 /** Whether the action is allowed. It is `false` while the profile loads. */
 export function useCan<S extends Subject>(
   action: ActionName<Registered, NoInfer<S>>,
   subject: S,
   options?: QuestionOptions<Registered, NoInfer<S>>,
 ): boolean;
-export function useCan(action: string, subject: string, options?: QuestionOptions): boolean {
-  return useGate(
-    ({ ability }) => ability.allows(action, subject, options),
-    () => ({ kind: 'hook', questions: [{ ...options, action, subject }] }),
-  );
+export function useCan(
+  first: string | object,
+  subject?: string,
+  options?: QuestionOptions,
+): boolean {
+  return useGate(selectAllowed, describeHook, queryOfArguments(first, subject, options));
 }
 
+/** The decision on the question that keeps a requirement from being met, or the first that is allowed. */
+export function useDecision(can: Requirement<Registered>): Decision;
 /** The answer with its reason. The object stays the same for as long as the decision does. */
 export function useDecision<S extends Subject>(
   action: ActionName<Registered, NoInfer<S>>,
   subject: S,
   options?: QuestionOptions<Registered, NoInfer<S>>,
 ): Decision;
-export function useDecision(action: string, subject: string, options?: QuestionOptions): Decision {
+export function useDecision(
+  first: string | object,
+  subject?: string,
+  options?: QuestionOptions,
+): Decision {
+  const query = queryOfArguments(first, subject, options);
   return useGateData(
-    ({ ability }) => ability.explain(action, subject, options),
-    () => ({ kind: 'hook', questions: [{ ...options, action, subject }] }),
+    ({ ability }) => decide(ability, query),
+    () => describeHook(query),
   );
+}
+
+function selectAllowed({ ability }: Session, query: Query): boolean {
+  return isAllowed(ability, query);
+}
+
+function describeHook(query: Query): GateDescription {
+  return { kind: 'hook', questions: questionsIn(query) };
 }
 
 /** The current ability. The component renders again at every change of profile. */
@@ -44,7 +64,7 @@ export function useAbility(): Ability<Registered> {
 
 /** The clean profile that gates answer for, or `null` unless the status is `ready`. */
 export function useProfile(): ParsedProfile<Registered> | null {
-  return useGate(selectAbility).profile as ParsedProfile<Registered> | null;
+  return useGate(({ ability }) => ability.profile) as ParsedProfile<Registered> | null;
 }
 
 /** Whether the profile is `loading`, `signedOut`, `invalid` or `ready`. */

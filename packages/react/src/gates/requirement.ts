@@ -1,11 +1,33 @@
-import type { Ability, Decision, PolicyTypes, Question } from 'rolecall';
+import type {
+  Ability,
+  ActionName,
+  Decision,
+  PolicyTypes,
+  Question,
+  QuestionOptions,
+  SubjectName,
+} from 'rolecall';
+
+/**
+ * These very actions, in a form by which the compiler cannot pick a member of a union. It then goes
+ * by the subject, and so blames a wrong action on the action.
+ */
+type OneOf<Action> = Action | (Action & { readonly action?: never });
+
+/** A `Question` as it is written in code. */
+export type WrittenQuestion<T extends PolicyTypes = PolicyTypes> = {
+  [S in SubjectName<T>]: {
+    readonly action: OneOf<ActionName<T, S>>;
+    readonly subject: S;
+  } & QuestionOptions<T, S>;
+}[SubjectName<T>];
 
 /** One question, a list that must all be allowed, or alternatives of which one must be. */
 export type Requirement<T extends PolicyTypes = PolicyTypes> =
-  Question<T> | readonly Requirement<T>[] | { readonly anyOf: readonly Requirement<T>[] };
+  WrittenQuestion<T> | readonly Requirement<T>[] | { readonly anyOf: readonly Requirement<T>[] };
 
 /** Stands for a requirement that asks nothing answerable, such as `false`. It is always denied. */
-const MALFORMED: Question = { action: '', subject: '' };
+export const MALFORMED: Question = { action: '', subject: '' };
 
 /** The question that keeps a requirement from being met. */
 export function firstDenied(
@@ -13,9 +35,10 @@ export function firstDenied(
   allows: (question: Question) => boolean,
 ): Question | undefined {
   if (can === undefined) return undefined;
-  if (Array.isArray(can))
+  if (Array.isArray(can)) {
     return can.map((part: Requirement) => firstDenied(part, allows)).find(Boolean);
-  if (typeof can !== 'object' || !can) return MALFORMED;
+  }
+  if (typeof can !== 'object' || can === null) return MALFORMED;
   if (!('anyOf' in can)) return allows(can as Question) ? undefined : (can as Question);
   const denied = can.anyOf.map((part) => firstDenied(part, allows));
   return denied.every(Boolean) ? (denied[0] ?? MALFORMED) : undefined;
@@ -24,12 +47,19 @@ export function firstDenied(
 /** Every question in a requirement. */
 export function questionsOf(can: Requirement | undefined): Question[] {
   const questions: Question[] = [];
-  firstDenied(can, (question) => questions.push(question) > 0);
+  firstDenied(can, (question) => {
+    questions.push(question);
+    return true;
+  });
   return questions;
 }
 
 export function asker(ability: Ability): (question: Question) => boolean {
   return ({ action, subject, ...options }) => ability.allows(action, subject, options);
+}
+
+export function explain(ability: Ability, { action, subject, ...options }: Question): Decision {
+  return ability.explain(action, subject, options);
 }
 
 /** The decision that keeps a requirement from being met, or `undefined` if it is met. For route loaders. */
@@ -39,7 +69,5 @@ export function findDenial<T extends PolicyTypes>(
 ): Decision | undefined;
 export function findDenial(ability: Ability, can: Requirement | undefined): Decision | undefined {
   const question = firstDenied(can, asker(ability));
-  if (!question) return undefined;
-  const { action, subject, ...options } = question;
-  return ability.explain(action, subject, options);
+  return question && explain(ability, question);
 }
