@@ -7,8 +7,8 @@ export {
 export { useCalendarAccess } from './calendar/use-calendar-access.ts';
 export { Control, type ControlProps } from './controls/control.ts';
 export { controlProps, type LockProps } from './controls/lock.ts';
-export { applyPatch } from './forms/apply-patch.ts';
 export { type ControlAccess, useControl } from './controls/use-control.ts';
+export { applyPatch } from './forms/apply-patch.ts';
 export type { FieldAccess, FormAccess } from './forms/form-access.ts';
 export { FormField, type FormFieldProps, type FormFieldState } from './forms/form-field.ts';
 export type { StandardSchema } from './forms/form-schema.ts';

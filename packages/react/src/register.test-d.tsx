@@ -1,6 +1,5 @@
 import { createRef } from 'react';
-import type { PolicyTypes, Question } from 'rolecall';
-import { Can, Control, FormField, findMenuItem, type MenuItem, type Requirement, RouteGuard, useAbility, useCalendarAccess, useCan, useDecision, useFormAccess, useListAccess, useMenu } from 'rolecall/react';
+import { type CalendarRules, Can, Control, type FormAccess, FormField, findMenuItem, type ListAccess, type MenuItem, type Requirement, RouteGuard, useAbility, useCalendarAccess, useCan, useDecision, useFormAccess, useListAccess, useMenu } from 'rolecall/react';
 import { type Contract, calendarRules, type StaffMember, type TotalAba, type totalaba } from 'rolecall/totalaba';
 import { expectTypeOf } from 'vitest';
 
@@ -53,7 +52,7 @@ export function Gates() {
   );
 }
 
-interface Item extends MenuItem<TotalAba> {
+interface Item extends MenuItem<typeof totalaba> {
   label: string;
   path?: string;
   children?: Item[];
@@ -97,4 +96,20 @@ export function FormsListsAndCalendars() {
   );
 }
 
-export const asRequirement = <T extends PolicyTypes>(question: Question<T>): Requirement<T> => question;
+export function TypesOfAPolicy() {
+  type Policy = typeof totalaba;
+  const form: FormAccess<Policy, 'Contract'> = useFormAccess('Contract');
+  const list: ListAccess<Policy, 'StaffMember', StaffMember> = useListAccess('StaffMember', staff);
+  const rules: CalendarRules<Policy> = calendarRules;
+  const can: Requirement<Policy> = [{ action: 'manage', subject: 'Student' }];
+  expectTypeOf(can).toExtend<Requirement<TotalAba>>();
+  useCan('manage', 'Student');
+  useCalendarAccess(rules);
+  // @ts-expect-error a field of another subject
+  form.field('ssn');
+  // @ts-expect-error an action that the subject lacks
+  list.rows[0]?.can('signOff');
+  // @ts-expect-error an action that the subject lacks
+  const item: MenuItem<Policy> = { can: { action: 'run', subject: 'Student' } };
+  return <Can can={item.can ?? can}><FormField form={form} name="rate">{() => null}</FormField></Can>;
+}

@@ -1,4 +1,4 @@
-import type { PolicyTypes, SubjectName } from 'rolecall';
+import type { ActionName, PolicyTypes, SubjectName, TypesIn } from 'rolecall';
 
 /**
  * Name your policy here once, and every gate checks its names and records.
@@ -17,3 +17,12 @@ export type Registered = Register extends { policy: { $types: infer T extends Po
 
 /** A subject of the registered policy. */
 export type Subject = SubjectName<Registered>;
+
+/** What a gate may ask of a subject of the registered policy. */
+export type Action<S extends Subject> = ActionName<Registered, S> | 'manage';
+
+/** What a public type is given: `typeof policy`, or the names of a policy. */
+export type PolicyOrTypes = PolicyTypes | { readonly $types: PolicyTypes };
+
+/** The subjects of either. */
+export type SubjectIn<P extends PolicyOrTypes> = SubjectName<TypesIn<P>>;

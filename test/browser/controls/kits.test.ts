@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { axeViolations, launch, openPage } from '../../support/browser.ts';
+import { axeViolations, openPage, sharedBrowser } from '../../support/browser.ts';
 import { buildAndServe } from '../../support/site.ts';
 import { expectGated, show } from './test-support/drive.ts';
 
@@ -99,13 +99,12 @@ const KITS = {
 const CHOOSES_BY_LETTER = /^(Radix|MUI|React Aria) (select|option)/;
 
 let site;
-let browser;
+let context;
 let page;
 let errors;
 beforeAll(async () => {
   site = await buildAndServe('test/browser/controls/fixture', 'development');
-  browser = await launch();
-  ({ page, errors } = await openPage(browser, {
+  ({ page, context, errors } = await openPage(await sharedBrowser(), {
     hasTouch: true,
     viewport: { width: 480, height: 400 },
   }));
@@ -113,7 +112,7 @@ beforeAll(async () => {
 });
 afterEach(() => expect(errors.splice(0)).toEqual([]));
 afterAll(async () => {
-  await browser?.close();
+  await context?.close();
   await site?.close();
 });
 

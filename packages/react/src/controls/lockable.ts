@@ -1,5 +1,6 @@
 'use client';
 
+import { hasMode } from '@rolecall/core/internal';
 import {
   Children,
   cloneElement,
@@ -67,7 +68,7 @@ function propsFor(way: Way, reason: string): object {
 /** The way to try after seeing what one has drawn: the same, if it holds or there is no other. */
 function nextWay(way: Way, { elements, isInDom }: Drawing, child: ReactElement): Way {
   if (!isInDom) return 'both';
-  if (process.env.NODE_ENV !== 'production' && elements.length === 0) {
+  if (hasMode && process.env.NODE_ENV !== 'production' && elements.length === 0) {
     reportOnce(
       `<Control> has nothing to lock: ${nameOf(child)} draws no element. Put it around the button or field itself.`,
     );
@@ -76,7 +77,7 @@ function nextWay(way: Way, { elements, isInDom }: Drawing, child: ReactElement):
   if (way === 'events') return items.length > 0 ? 'disabled' : way;
   if (items.every((item) => item.matches(DISABLED))) return way;
   if (way === 'disabled' && typeof child.type !== 'string') return 'isDisabled';
-  if (process.env.NODE_ENV !== 'production') {
+  if (hasMode && process.env.NODE_ENV !== 'production') {
     reportOnce(
       `<Control> cannot lock ${nameOf(child)}: a parent can choose it, and it heeds neither \`disabled\` nor \`isDisabled\`. Pass that prop on, or use \`useControl\` and disable it as its kit does.`,
     );

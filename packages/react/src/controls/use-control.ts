@@ -1,13 +1,13 @@
 'use client';
 
 import { useMemo } from 'react';
-import type { ActionName, QuestionOptions } from 'rolecall';
+import type { QuestionOptions } from 'rolecall';
 import { decide, isAllowed, type Query, queryOfArguments, questionsIn } from '../gates/query.ts';
 import type { Requirement } from '../gates/requirement.ts';
 import { useGate } from '../gates/use-gate.ts';
 import type { Session } from '../provider/session.ts';
 import type { GateDescription } from '../provider/store.ts';
-import type { Registered, Subject } from '../register.ts';
+import type { Action, Registered, Subject } from '../register.ts';
 import { type LockProps, lockProps } from './lock.ts';
 
 /** What a control needs to disable itself. */
@@ -23,7 +23,7 @@ export interface ControlAccess {
 export function useControl(can: Requirement<Registered>): ControlAccess;
 /** Disables a control instead of hiding it: it stays focusable, does nothing, and says why. */
 export function useControl<S extends Subject>(
-  action: ActionName<Registered, NoInfer<S>>,
+  action: Action<NoInfer<S>>,
   subject: S,
   options?: QuestionOptions<Registered, NoInfer<S>>,
 ): ControlAccess;

@@ -1,10 +1,10 @@
 'use client';
 
 import { useRef } from 'react';
-import type { Ability, ActionName, Decision, ParsedProfile, QuestionOptions } from 'rolecall';
+import type { Ability, Decision, ParsedProfile, QuestionOptions } from 'rolecall';
 import type { PermissionStatus, Session } from '../provider/session.ts';
 import { type GateDescription, usePermissionStore } from '../provider/store.ts';
-import type { Registered, Subject } from '../register.ts';
+import type { Action, Registered, Subject } from '../register.ts';
 import { decide, isAllowed, type Query, queryOfArguments, questionsIn } from './query.ts';
 import type { Requirement } from './requirement.ts';
 import { useGate, useGateData } from './use-gate.ts';
@@ -13,7 +13,7 @@ import { useGate, useGateData } from './use-gate.ts';
 export function useCan(can: Requirement<Registered>): boolean;
 /** Whether the action is allowed. It is `false` while the profile loads. */
 export function useCan<S extends Subject>(
-  action: ActionName<Registered, NoInfer<S>>,
+  action: Action<NoInfer<S>>,
   subject: S,
   options?: QuestionOptions<Registered, NoInfer<S>>,
 ): boolean;
@@ -29,7 +29,7 @@ export function useCan(
 export function useDecision(can: Requirement<Registered>): Decision;
 /** The answer with its reason. The object stays the same for as long as the decision does. */
 export function useDecision<S extends Subject>(
-  action: ActionName<Registered, NoInfer<S>>,
+  action: Action<NoInfer<S>>,
   subject: S,
   options?: QuestionOptions<Registered, NoInfer<S>>,
 ): Decision;

@@ -1,5 +1,12 @@
 // What `Can`, `Control` and the hooks ask: one question, or a requirement.
-import type { Ability, Decision, PolicyTypes, Question, QuestionOptions } from 'rolecall';
+import type {
+  Ability,
+  ActionName,
+  Decision,
+  PolicyTypes,
+  Question,
+  QuestionOptions,
+} from 'rolecall';
 import {
   asker,
   explain,
@@ -7,6 +14,7 @@ import {
   MALFORMED,
   questionsOf,
   type Requirement,
+  type Unwritten,
   type WrittenQuestion,
 } from './requirement.ts';
 
@@ -16,7 +24,7 @@ export type QueryProps<T extends PolicyTypes = PolicyTypes> =
   | {
       /** In place of one question: a list that must all be allowed, or `{ anyOf }`. */
       readonly can: Requirement<T>;
-      readonly action?: never;
+      readonly action?: Unwritten<ActionName<T>>;
       readonly subject?: never;
       readonly record?: never;
       readonly field?: never;

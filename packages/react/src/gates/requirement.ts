@@ -6,25 +6,32 @@ import type {
   Question,
   QuestionOptions,
   SubjectName,
+  TypesIn,
 } from 'rolecall';
+import type { PolicyOrTypes } from '../register.ts';
+
+/** A type that no written action has. Unlike `never`, it gives the compiler nothing to go by. */
+export type Unwritten<Action> = Action & { readonly unwritten: true };
 
 /**
  * These very actions, in a form by which the compiler cannot pick a member of a union. It then goes
  * by the subject, and so blames a wrong action on the action.
  */
-type OneOf<Action> = Action | (Action & { readonly action?: never });
+type OneOf<Action> = Action | Unwritten<Action>;
 
 /** A `Question` as it is written in code. */
 export type WrittenQuestion<T extends PolicyTypes = PolicyTypes> = {
   [S in SubjectName<T>]: {
-    readonly action: OneOf<ActionName<T, S>>;
+    readonly action: OneOf<ActionName<T, S> | 'manage'>;
     readonly subject: S;
   } & QuestionOptions<T, S>;
 }[SubjectName<T>];
 
 /** One question, a list that must all be allowed, or alternatives of which one must be. */
-export type Requirement<T extends PolicyTypes = PolicyTypes> =
-  WrittenQuestion<T> | readonly Requirement<T>[] | { readonly anyOf: readonly Requirement<T>[] };
+export type Requirement<P extends PolicyOrTypes = PolicyTypes> =
+  | WrittenQuestion<TypesIn<P>>
+  | readonly Requirement<P>[]
+  | { readonly anyOf: readonly Requirement<P>[] };
 
 /** Stands for a requirement that asks nothing answerable, such as `false`. It is always denied. */
 export const MALFORMED: Question = { action: '', subject: '' };

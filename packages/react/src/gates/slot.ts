@@ -1,4 +1,5 @@
 // A gate may stand between a parent that passes props to its child (`asChild`, a tooltip) and that child.
+import { hasMode } from '@rolecall/core/internal';
 import {
   Children,
   cloneElement,
@@ -49,7 +50,8 @@ export function passOn(content: ReactNode, passed: Props | undefined): ReactNode
   if (!passed) return content;
   const child = onlyElement(content);
   const isSlot = child !== undefined && child.type !== Fragment;
-  if (process.env.NODE_ENV !== 'production') checkSlot(isSlot ? child : undefined, passed);
+  if (hasMode && process.env.NODE_ENV !== 'production')
+    checkSlot(isSlot ? child : undefined, passed);
   if (!isSlot) return content;
   // React 18 keeps the ref beside the props.
   const own: Props = version.startsWith('18.')

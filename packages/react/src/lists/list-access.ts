@@ -5,9 +5,10 @@ import type {
   FieldName,
   PolicyTypes,
   Question,
-  SubjectName,
+  TypesIn,
 } from 'rolecall';
 import { createKeeper, hasSameItems, hasSameJson } from '../identity/keep.ts';
+import type { PolicyOrTypes, SubjectIn } from '../register.ts';
 import { type AnyRow, createRow, type ListRow, type RowEntry } from './list-row.ts';
 
 /** How an action on several rows would go. */
@@ -19,20 +20,23 @@ export interface BulkAccess<Row> {
 }
 
 /** What a list may show. */
-export interface ListAccess<T extends PolicyTypes, S extends SubjectName<T>, Value> {
+export interface ListAccess<P extends PolicyOrTypes, S extends SubjectIn<P>, Value> {
   /** The readable records, in their order. */
-  readonly rows: ListRow<T, S, Value>[];
+  readonly rows: ListRow<P, S, Value>[];
   /** The columns whose field can be read on some record. A column with no `field` is kept. */
   columns<const Column extends object | string>(
     columns: readonly (Column &
-      (FieldName<T, S> | (object & { readonly field?: FieldName<T, S> | undefined })))[],
+      (
+        | FieldName<TypesIn<P>, S>
+        | (object & { readonly field?: FieldName<TypesIn<P>, S> | undefined })
+      ))[],
   ): Column[];
   /** Splits selected rows by whether the action is allowed. A row that has left the list is denied. */
   bulk(
-    action: ActionName<T, S>,
-    rows: readonly ListRow<T, S, Value>[],
-    field?: FieldName<T, S>,
-  ): BulkAccess<ListRow<T, S, Value>>;
+    action: ActionName<TypesIn<P>, S>,
+    rows: readonly ListRow<P, S, Value>[],
+    field?: FieldName<TypesIn<P>, S>,
+  ): BulkAccess<ListRow<P, S, Value>>;
 }
 
 type AnyList = ListAccess<PolicyTypes, string, object>;

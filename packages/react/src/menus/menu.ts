@@ -1,13 +1,13 @@
 // No React here, so that route loaders and server components can call these.
 import type { Ability, PolicyTypes, Question } from 'rolecall';
 import { asker, firstDenied, type Requirement } from '../gates/requirement.ts';
-import type { Registered } from '../register.ts';
+import type { PolicyOrTypes, Registered } from '../register.ts';
 
 /** What Rolecall reads of a menu item. Add whatever else your menu needs. */
-export interface MenuItem<T extends PolicyTypes = PolicyTypes> {
+export interface MenuItem<P extends PolicyOrTypes = PolicyTypes> {
   /** Left out, the item is open to everyone. */
-  readonly can?: Requirement<T> | undefined;
-  readonly children?: readonly (MenuItem<T> & object)[] | undefined;
+  readonly can?: Requirement<P> | undefined;
+  readonly children?: readonly (MenuItem<P> & object)[] | undefined;
 }
 
 /** The items that the user may open. A group whose children are all denied is removed, at any depth. */

@@ -9,7 +9,7 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import type { Policy } from 'rolecall';
+import type { FormatReason, Policy } from 'rolecall';
 import { announce, publish, useProvidedStore } from './publish.ts';
 import { createSession, isEquivalent, isSameUser, renew, type Session } from './session.ts';
 import {
@@ -21,6 +21,7 @@ import {
 } from './store.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useIsHydrating } from './use-is-hydrating.ts';
+import { useWording } from './use-wording.ts';
 
 /** The props of `PermissionProvider`. */
 export interface PermissionProviderProps {
@@ -30,6 +31,8 @@ export interface PermissionProviderProps {
   profile: unknown;
   /** Told when the profile is invalid, in which case everything is denied. Default: `console.error`. */
   onError?: ((error: Error) => void) | undefined;
+  /** Words a reason, as in the user's language. `undefined` keeps the English. It may be inline. */
+  formatReason?: FormatReason | undefined;
   children?: ReactNode;
 }
 
@@ -38,16 +41,25 @@ export function PermissionProvider({
   policy,
   profile,
   onError = console.error,
+  formatReason,
   children,
 }: PermissionProviderProps): ReactNode {
-  const given = useMemo(() => createSession(policy, profile), [policy, profile]);
+  const wording = useWording(formatReason);
+  const given = useMemo(() => createSession(policy, profile, wording), [policy, profile, wording]);
   const store = useStoreOfUser(policy, given);
   const state = useStoreState(store);
   const real = useMemo(
     () => (isEquivalent(state.real, given) ? state.real : given),
     [state.real, given],
   );
-  const session = useRenewal(store, state, state.override ?? real);
+  const override = useMemo(
+    () =>
+      state.override && wording
+        ? createSession(policy, state.override.given, wording)
+        : state.override,
+    [policy, state.override, wording],
+  );
+  const session = useRenewal(store, state, override ?? real);
   const provided = useProvidedStore(store, session);
 
   announce(store, session);

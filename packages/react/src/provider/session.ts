@@ -1,5 +1,5 @@
 import { abilityOfNobody, hasMode, isSameJson } from '@rolecall/core/internal';
-import type { Ability, Policy } from 'rolecall';
+import type { Ability, FormatReason, Policy } from 'rolecall';
 
 /** Whether there is a user to decide for. Everything is denied unless it is `ready`. */
 export type PermissionStatus = 'loading' | 'signedOut' | 'invalid' | 'ready';
@@ -9,6 +9,9 @@ export interface Session {
   readonly status: PermissionStatus;
   readonly ability: Ability;
   readonly error?: Error | undefined;
+  /** What it was made from. */
+  readonly given?: unknown;
+  readonly formatReason?: FormatReason | undefined;
 }
 
 /** Why everything is denied, for each status without a user. */
@@ -18,19 +21,32 @@ export const ABSENCE = {
   invalid: 'profileNotValid',
 } as const;
 
-export function createSession(policy: Policy, profile: unknown): Session {
+export function createSession(
+  policy: Policy,
+  given: unknown,
+  formatReason?: FormatReason,
+): Session {
   if (hasMode && process.env.NODE_ENV !== 'production' && !policy?.abilityFor) {
     throw new TypeError('<PermissionProvider> needs a policy from definePolicy or parsePolicy.');
   }
-  let status: PermissionStatus = profile === null ? 'signedOut' : 'loading';
-  let error: Error | undefined;
+  const absent = (status: keyof typeof ABSENCE): Session => ({
+    status,
+    ability: abilityOfNobody(policy, ABSENCE[status], { formatReason }),
+    given,
+    formatReason,
+  });
+  if (given === undefined) return absent('loading');
+  if (given === null) return absent('signedOut');
   try {
-    if (profile != null) return { status: 'ready', ability: policy.abilityFor(profile) };
-  } catch (thrown) {
-    status = 'invalid';
-    error = thrown as Error;
+    return {
+      status: 'ready',
+      ability: policy.abilityFor(given, { formatReason }),
+      given,
+      formatReason,
+    };
+  } catch (error) {
+    return { ...absent('invalid'), error: error as Error };
   }
-  return { status, ability: abilityOfNobody(policy, ABSENCE[status]), error };
 }
 
 export function isSameUser(a: Session, b: Session): boolean {
@@ -39,16 +55,19 @@ export function isSameUser(a: Session, b: Session): boolean {
 
 /** Whether two sessions of one user answer alike, as for an equal profile in a new object. */
 export function isEquivalent(a: Session, b: Session): boolean {
-  return isSameJson(a.ability.profile, b.ability.profile);
+  return a.formatReason === b.formatReason && isSameJson(a.ability.profile, b.ability.profile);
 }
 
-/** The same session, with its ability under a new identity. */
+/** The same session, with its ability and that ability's methods under a new identity. */
 export function renew(session: Session): Session {
+  const methods = new Map<PropertyKey, unknown>();
   const ability = new Proxy(session.ability, {
     get(target, key) {
       const value: unknown = Reflect.get(target, key);
+      if (typeof value !== 'function' || key === 'constructor') return value;
       // Called on the proxy, a method could not reach its private fields.
-      return typeof value === 'function' ? value.bind(target) : value;
+      if (!methods.has(key)) methods.set(key, value.bind(target));
+      return methods.get(key);
     },
   });
   return { ...session, ability };
