@@ -42,6 +42,8 @@ export function Gates() {
       <Control can={[{ action: 'run', subject: 'Student' }]}><b /></Control>
       {/* @ts-expect-error a question and a requirement at once */}
       <Can action="read" subject="Student" can={[]} />
+      {/* @ts-expect-error a record that the requirement would ignore */}
+      <Can can={[]} record={contract} />
       {/* @ts-expect-error a misspelt prop */}
       <Can action="update" subject="Contract" recrod={contract} />
       <Can action="read" subject="Student" value="students" ref={createRef<HTMLElement>()} data-testid="tab" />

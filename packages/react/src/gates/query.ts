@@ -26,8 +26,8 @@ export type QueryProps<T extends PolicyTypes = PolicyTypes> =
       readonly can: Requirement<T>;
       readonly action?: Unwritten<ActionName<T>>;
       readonly subject?: never;
-      readonly record?: never;
-      readonly field?: never;
+      readonly record?: Unwritten<object>;
+      readonly field?: Unwritten<string>;
     };
 
 /** One question keeps the form that an ability takes, since a page may ask thousands. */
