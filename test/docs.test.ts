@@ -17,6 +17,8 @@ const manual = readdirSync(join(root, 'docs'))
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
 const pages = ['README.md', ...manual];
+const START = 'docs/getting-started.md';
+const guides = manual.filter((page) => page !== START);
 
 /** A page is written on the expenses policy if a sample of it imports that. */
 const isOnExpenses = (page: string) => read(page).includes("from './policy.ts'");
@@ -38,12 +40,14 @@ function compile(name: string, samples, app = 'clinic') {
   writeFileSync(join(folder, 'policy.ts'), `export * from '../../../expenses/src/policy.ts';`);
   const router = 'node_modules/react-router';
   symlinkSync(join(root, 'apps/clinic', router), join(folder, router), 'junction');
-  for (const sample of samples.filter(({ file }) => !file))
-    writeFileSync(join(folder, `${sample.name}.tsx`), sample.code);
+  for (const { name: own, path = `${own}.tsx`, code } of samples.filter(({ file }) => !file)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), code);
+  }
   const config = {
     extends: '../../tsconfig.json',
     compilerOptions: { moduleDetection: 'force' },
-    include: ['*.tsx'],
+    include: ['*.tsx', 'src', '.storybook/*'],
   };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
   const { status, stdout } = spawnSync(join(root, 'node_modules/.bin/tsc'), ['-p', folder], {
@@ -60,7 +64,7 @@ test('the manual’s samples compile, with the TotalABA policy registered', () =
   const code = `import type { totalaba } from 'rolecall/totalaba';
     import 'rolecall/react';
     declare module 'rolecall/react' { interface Register { policy: typeof totalaba } }`;
-  const samples = manual.filter((page) => !isOnExpenses(page)).flatMap(samplesOf);
+  const samples = guides.filter((page) => !isOnExpenses(page)).flatMap(samplesOf);
   expect(compile('manual', [{ name: 'register', code }, ...samples])).toEqual({
     status: 0,
     stdout: '',
@@ -71,13 +75,20 @@ test('the guides’ samples compile, with the expenses policy registered', () =>
   const code = `import type { policy } from './policy.ts';
     import 'rolecall/react';
     declare module 'rolecall/react' { interface Register { policy: typeof policy } }`;
-  const samples = [{ name: 'register', code }, ...manual.filter(isOnExpenses).flatMap(samplesOf)];
+  const samples = [{ name: 'register', code }, ...guides.filter(isOnExpenses).flatMap(samplesOf)];
   expect(compile('guides', samples, 'expenses')).toEqual({ status: 0, stdout: '' });
+});
+
+test('the files of “Getting started” compile as one app', () => {
+  const files = Array.from(read(START).matchAll(/^```tsx?\n\/\/ (\S+)\n(.*?)^```/gms));
+  expect(files).toHaveLength(6);
+  const samples = files.map(([, path, code]) => ({ path, code }));
+  expect(compile('start', samples)).toEqual({ status: 0, stdout: '' });
 });
 
 test('each excerpt stands in its file', () => {
   const squeeze = (text: string) => text.replace(/\s+/g, ' ').trim();
-  const stale = pages
+  const stale = ['README.md', ...guides]
     .flatMap(samplesOf)
     .filter(({ file, code }) => file && !squeeze(read(file)).includes(squeeze(code)));
   expect(stale).toEqual([]);
