@@ -7,5 +7,5 @@ allowBuilds: { esbuild: false, node: true }
 permissions:
   tsdown: { skills: false }
   permix: { skills: false }
-  '@tanstack/react-router': { skills: false }
-  '@tanstack/react-table': { skills: false }
+  "@tanstack/react-router": { skills: false }
+  "@tanstack/react-table": { skills: false }
