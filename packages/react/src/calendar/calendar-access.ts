@@ -59,14 +59,19 @@ export interface CalendarAccess {
   readonly canMove: (event: object) => boolean;
   /** Whether either edge can be dragged. react-big-calendar needs this as both of its accessors. */
   readonly canResize: (event: object) => boolean;
-  /** Whether one edge can be dragged, for a calendar that can draw a handle at one end alone. */
-  readonly canResizeEdge: (event: object, edge: 'start' | 'end') => boolean;
+
   /** Whether the event can be given to somebody else. */
   readonly canReassign: (event: object) => boolean;
   /** Decides a move, resize or reassignment, on the event both before and after it. */
   readonly checkDrop: (event: object, change: CalendarChange) => Decision;
   /** Decides a new event, from its values and the slot that was selected. */
   readonly checkCreate: (values: object, slot?: CalendarChange) => Decision;
+}
+
+/** What `useCalendarAccess` and `createCalendarAccess` give. */
+export interface FullCalendarAccess extends CalendarAccess {
+  /** Whether one edge can be dragged, for a calendar that can draw a handle at one end alone. */
+  readonly canResizeEdge: (event: object, edge: 'start' | 'end') => boolean;
 }
 
 type EventData = Record<string, unknown>;
@@ -78,8 +83,8 @@ const originals = new WeakMap<object, object>();
 export function createCalendarAccess<T extends PolicyTypes>(
   ability: Ability<T>,
   rules: CalendarRules<NoInfer<T>>,
-): CalendarAccess;
-export function createCalendarAccess(ability: Ability, rules: CalendarRules): CalendarAccess {
+): FullCalendarAccess;
+export function createCalendarAccess(ability: Ability, rules: CalendarRules): FullCalendarAccess {
   const { subject, viewAction = 'read', startField, endField, assigneeField } = rules.event;
   const { assignee: assigning, scheduleViews } = rules;
   const { profile } = ability;

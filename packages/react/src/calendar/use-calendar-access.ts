@@ -5,14 +5,14 @@ import type { Question } from 'rolecall';
 import { selectAbility, useGate } from '../gates/use-gate.ts';
 import type { Registered } from '../register.ts';
 import {
-  type CalendarAccess,
   type CalendarRules,
   createCalendarAccess,
+  type FullCalendarAccess,
 } from './calendar-access.ts';
 
 /** What a calendar may show and do. The result stays the same until the profile or `rules` changes. */
-export function useCalendarAccess(rules: CalendarRules<Registered>): CalendarAccess;
-export function useCalendarAccess(typed: object): CalendarAccess {
+export function useCalendarAccess(rules: CalendarRules<Registered>): FullCalendarAccess;
+export function useCalendarAccess(typed: object): FullCalendarAccess {
   const rules = typed as CalendarRules;
   const ability = useGate(selectAbility, () => ({
     kind: 'calendar',

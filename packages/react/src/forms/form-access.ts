@@ -38,6 +38,15 @@ export interface FormAccess<
   /** Whether these values may be saved. If so, `patch` holds every edit of an editable field. */
   check(values: FormValues): Decision;
   /** The changed, writable fields alone. Lay them over the record: `{ ...record, ...patch }`. */
+
+  patch<Values extends FormValues>(values: Values): Partial<Values> & RecordOf<TypesIn<P>, S>;
+}
+
+/** What `useFormAccess` gives. `FormField` needs only a `FormAccess`, which a test can make by hand. */
+export interface FullFormAccess<
+  P extends PolicyOrTypes = PolicyTypes,
+  S extends SubjectIn<P> = SubjectIn<P>,
+> extends FormAccess<P, S> {
   patch(values: FormData | URLSearchParams): RecordOf<TypesIn<P>, S>;
   patch<Values extends FormValues>(values: Values): Partial<Values> & RecordOf<TypesIn<P>, S>;
   /**
@@ -54,7 +63,7 @@ export function createFormAccess(
   ability: Ability,
   subject: string,
   options: FormOptions = {},
-): FormAccess {
+): FullFormAccess {
   const isNew = !('record' in options);
   const action = isNew ? 'create' : 'update';
   const target: FormTarget = { ability, subject, options, action };
@@ -112,7 +121,7 @@ export function createFormAccess(
     field,
     choice,
     check,
-    patch: ((values: object) => editsOf(values).patch) as FormAccess['patch'],
-    schema: ((schema: StandardSchema) => schemaForForm(schema, facts)) as FormAccess['schema'],
+    patch: ((values: object) => editsOf(values).patch) as FullFormAccess['patch'],
+    schema: ((schema: StandardSchema) => schemaForForm(schema, facts)) as FullFormAccess['schema'],
   };
 }

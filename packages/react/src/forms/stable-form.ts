@@ -2,7 +2,7 @@ import { dataOf, declaredFieldsOf, isSame } from '@rolecall/core/internal';
 import type { Ability, Decision } from 'rolecall';
 import { Answers } from '../identity/answers.ts';
 import { createKeeper } from '../identity/keep.ts';
-import { createFormAccess, type FormAccess } from './form-access.ts';
+import { createFormAccess, type FullFormAccess } from './form-access.ts';
 import type { FormOptions } from './form-rights.ts';
 import type { StandardSchema } from './form-schema.ts';
 import { cellsOf } from './form-values.ts';
@@ -12,8 +12,8 @@ export function keepForm(
   ability: Ability,
   subject: string,
   options: FormOptions,
-): () => FormAccess {
-  let kept: { form: FormAccess; answers: Answers } | undefined;
+): () => FullFormAccess {
+  let kept: { form: FullFormAccess; answers: Answers } | undefined;
   return () => {
     if (!kept?.answers.stillHold()) {
       const answers = new Answers();
@@ -29,7 +29,7 @@ function stableForm(
   subject: string,
   options: FormOptions,
   answers: Answers,
-): FormAccess {
+): FullFormAccess {
   const form = createFormAccess(ability, subject, options);
   const declared = declaredFieldsOf(ability, subject);
   const contents = (): unknown[] => [...cellsOf(dataOf(options.record ?? {}, declared))].flat();

@@ -5,7 +5,7 @@ import type { Question, QuestionOptions } from 'rolecall';
 import { selectAbility, useGate } from '../gates/use-gate.ts';
 import { usePermissionStore } from '../provider/store.ts';
 import type { Registered, Subject } from '../register.ts';
-import type { FormAccess } from './form-access.ts';
+import type { FullFormAccess } from './form-access.ts';
 import { keepForm } from './stable-form.ts';
 
 /** For each form, the questions behind a field, or behind the form as a whole. Tools list them. */
@@ -19,11 +19,11 @@ export const formQuestions = new WeakMap<object, (field: string | undefined) => 
 export function useFormAccess<S extends Subject>(
   subject: S,
   options?: Pick<QuestionOptions<Registered, NoInfer<S>>, 'record'>,
-): FormAccess<Registered, S>;
+): FullFormAccess<Registered, S>;
 export function useFormAccess(
   subject: string,
   options: Pick<QuestionOptions, 'record'> = {},
-): FormAccess {
+): FullFormAccess {
   const { record } = options;
   const isNew = !('record' in options);
   const info = usePermissionStore().policy.subjects[subject];

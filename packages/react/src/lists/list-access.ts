@@ -31,6 +31,11 @@ export interface ListAccess<P extends PolicyOrTypes, S extends SubjectIn<P>, Val
         | (object & { readonly field?: FieldName<TypesIn<P>, S> | undefined })
       ))[],
   ): Column[];
+}
+
+/** What `useListAccess` gives. */
+export interface FullListAccess<P extends PolicyOrTypes, S extends SubjectIn<P>, Value>
+  extends ListAccess<P, S, Value> {
   /** Splits selected rows by whether the action is allowed. A row that has left the list is denied. */
   bulk(
     action: ActionName<TypesIn<P>, S>,
@@ -39,7 +44,7 @@ export interface ListAccess<P extends PolicyOrTypes, S extends SubjectIn<P>, Val
   ): BulkAccess<ListRow<P, S, Value>>;
 }
 
-type AnyList = ListAccess<PolicyTypes, string, object>;
+type AnyList = FullListAccess<PolicyTypes, string, object>;
 
 // A selection may hold rows that were made for an earlier profile. They are decided afresh.
 const recordsOfRows = new WeakMap<AnyRow, object>();

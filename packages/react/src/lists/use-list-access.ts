@@ -4,7 +4,7 @@ import { useMemo } from 'react';
 import type { PolicyTypes, RecordOf } from 'rolecall';
 import { selectAbility, useGate } from '../gates/use-gate.ts';
 import type { Registered, Subject } from '../register.ts';
-import { keepList, type ListAccess, listQuestions } from './list-access.ts';
+import { type FullListAccess, keepList, listQuestions } from './list-access.ts';
 
 /**
  * The readable rows and columns of a list, and the actions on each row. No `records` is no rows.
@@ -13,16 +13,16 @@ import { keepList, type ListAccess, listQuestions } from './list-access.ts';
 export function useListAccess<S extends Subject, Value extends RecordOf<Registered, S>>(
   subject: S,
   records: readonly Value[] | null | undefined,
-): ListAccess<Registered, S, Value>;
+): FullListAccess<Registered, S, Value>;
 export function useListAccess(
   subject: string,
   records: readonly object[] | null | undefined,
-): ListAccess<PolicyTypes, string, object> {
+): FullListAccess<PolicyTypes, string, object> {
   const ability = useGate(selectAbility, () => ({
     kind: 'list',
     questions: listQuestions.get(list)?.() ?? [],
   }));
   const listOf = useMemo(() => keepList(ability, subject), [ability, subject]);
-  const list: ListAccess<PolicyTypes, string, object> = listOf(records ?? []);
+  const list: FullListAccess<PolicyTypes, string, object> = listOf(records ?? []);
   return list;
 }
