@@ -81,11 +81,11 @@ export function ExpenseTable(props: { title: string; action: Action; data: Expen
         <table>
           <thead>
             <tr>
-              <th aria-label={t('Select')} />
+              <td />
               {table.getAllLeafColumns().map((column) => (
                 <th key={column.id}>{t(column.id)}</th>
               ))}
-              <th aria-label={t('Actions')} />
+              <td />
             </tr>
           </thead>
           <tbody>

@@ -6,11 +6,11 @@ import { createRoot } from 'react-dom/client';
 import { PermissionDevtools } from 'rolecall/devtools';
 import { PermissionProvider, useLoaderAccess } from 'rolecall/react';
 import { access } from './api.ts';
-import { LANGUAGES, LanguageContext, textIn } from './language.ts';
+import { LANGUAGES, LanguageContext, reasonInSpanish, textIn } from './language.ts';
 import { Picker } from './picker.tsx';
 import { policy } from './policy.ts';
 import { router } from './router.tsx';
-import { PROFILES, USERS } from './sample-data.ts';
+import { PROFILES, TEAMS, USERS } from './sample-data.ts';
 
 declare module 'rolecall/react' {
   interface Register {
@@ -27,10 +27,11 @@ function App(): ReactNode {
   const [user, setUser] = useState('ana');
   const [language, setLanguage] = useState('en');
   const t = textIn(language);
+  const formatReason = language === 'es' ? reasonInSpanish : undefined;
   useEffect(() => document.documentElement.setAttribute('lang', language), [language]);
   return (
-    <PermissionProvider policy={policy} profile={PROFILES[user]}>
-      <PermissionDevtools />
+    <PermissionProvider policy={policy} profile={PROFILES[user]} formatReason={formatReason}>
+      <PermissionDevtools scopeLabels={{ teams: TEAMS }} />
       <header>
         <small>{t('Sample data. Nothing is stored.')}</small>
         <Picker aria-label={t('Signed in as')} options={USERS} value={user} onChange={setUser} />

@@ -21,7 +21,7 @@ const [EXPENSES, PAYOUTS] = MENU;
 
 async function guard(can: Requirement<Registered>): Promise<void> {
   const denial = findDenial(await access.ability(), can);
-  if (denial) throw new Error(denial.reason);
+  if (denial) throw notFound({ data: denial.reason });
 }
 
 function Layout(): ReactNode {
@@ -42,11 +42,11 @@ function Layout(): ReactNode {
   );
 }
 
-function DeadEnd({ error }: { error?: unknown }): ReactNode {
+function DeadEnd({ data: reason }: { data?: unknown }): ReactNode {
   return (
     <>
-      <h1>{useText()(error ? 'No access' : 'Not found')}</h1>
-      <p>{error instanceof Error && error.message}</p>
+      <h1>{useText()(reason ? 'No access' : 'Not found')}</h1>
+      <p>{typeof reason === 'string' && reason}</p>
     </>
   );
 }
@@ -89,8 +89,7 @@ const edit = createRoute({
 
 export const router = createRouter({
   routeTree: root.addChildren([list, payouts, create, edit]),
-  defaultErrorComponent: DeadEnd,
-  defaultNotFoundComponent: () => <DeadEnd />,
+  defaultNotFoundComponent: DeadEnd,
   // A cached page would show what was loaded for another user.
   defaultGcTime: 0,
 });

@@ -16,12 +16,12 @@ const owner = { id: 'me', group: 'owner' };
 const picker = { id: 'me', group: 'picker' };
 
 /** What a guarded loader does in either router. It notes each outcome. */
-async function guard(access, outcomes, redirectToSignIn) {
+async function guard(access, outcomes, { signIn, refuse }) {
   const ability = await access.ability();
   const denial = findDenial(ability, { action: 'delete', subject: 'Order' });
   outcomes.push(ability.profile?.group ?? 'nobody');
-  if (!ability.profile) throw redirectToSignIn();
-  if (denial) throw new Error(denial.reason);
+  if (!ability.profile) throw signIn();
+  if (denial) throw refuse(denial.reason);
 }
 
 function withReactRouter(access, outcomes, path) {
@@ -31,7 +31,11 @@ function withReactRouter(access, outcomes, path) {
       { path: '/sign-in', element: 'Sign in' },
       {
         path: '/bin',
-        loader: () => guard(access, outcomes, () => reactRouter.redirect('/sign-in')),
+        loader: () =>
+          guard(access, outcomes, {
+            signIn: () => reactRouter.redirect('/sign-in'),
+            refuse: (reason) => reactRouter.data(reason, { status: 403 }),
+          }),
         element: 'Bin',
         errorElement: 'Refused',
         hydrateFallbackElement: 'Waiting',
@@ -48,20 +52,23 @@ function withReactRouter(access, outcomes, path) {
 
 function withTanStackRouter(access, outcomes, path) {
   vi.spyOn(window, 'scrollTo').mockImplementation(() => {});
-  // The router logs each error that a route shows.
-  vi.spyOn(console, 'warn').mockImplementation(() => {});
+
   const root = tanstack.createRootRoute();
   const route = (options) => tanstack.createRoute({ getParentRoute: () => root, ...options });
   const router = tanstack.createRouter({
     history: tanstack.createMemoryHistory({ initialEntries: [path] }),
+    defaultNotFoundComponent: () => 'Refused',
     routeTree: root.addChildren([
       route({ path: '/', component: () => 'Home' }),
       route({ path: '/sign-in', component: () => 'Sign in' }),
       route({
         path: '/bin',
-        beforeLoad: () => guard(access, outcomes, () => tanstack.redirect({ to: '/sign-in' })),
+        beforeLoad: () =>
+          guard(access, outcomes, {
+            signIn: () => tanstack.redirect({ to: '/sign-in' }),
+            refuse: (data) => tanstack.notFound({ data }),
+          }),
         component: () => 'Bin',
-        errorComponent: () => 'Refused',
       }),
     ]),
   });
@@ -114,7 +121,6 @@ describe.each([
         <StrictMode>
           <App />
         </StrictMode>,
-        { onCaughtError() {} },
       ),
     );
     return app;
