@@ -15,19 +15,28 @@ import { useIsHydrating } from '../provider/use-is-hydrating.ts';
 /**
  * Subscribes to one answer, and renders again only when that answer changes. `describe` runs only
  * when a tool asks which gates are mounted. Both are given `input`, so that a gate of which a page
- * has thousands needs no closures of its own.
+ * has thousands needs no closures of its own. `guardsScreen` is for one that reads `ScreenContext`.
  */
 export function useGate<Answer, Input = undefined>(
   select: (session: Session, input: Input) => Answer,
   describe?: (input: Input) => GateDescription,
   input?: Input,
+  guardsScreen = false,
 ): Answer {
   const store = usePermissionStore();
   const [{ onServer }, rerender] = useReducer(copy, store, stateAtMount);
   // oxlint-disable-next-line react/rules-of-hooks -- The condition is fixed when the gate mounts.
   const hydratedWith = onServer && useIsHydrating() ? onServer : undefined;
   const answer = select(hydratedWith ?? store.session(), input as Input);
-  useRegistration(store, { select, describe, input, answer, rerender, isVisible: false });
+  useRegistration(store, {
+    select,
+    describe,
+    input,
+    answer,
+    rerender,
+    guardsScreen,
+    isVisible: false,
+  });
 
   // A new session is published when the provider commits, too late for a gate that renders with it.
   // Only a context can tell that render from an urgent one that has overtaken it. Reading a context
@@ -61,21 +70,28 @@ function useRegistration(store: PermissionStore, gate: Gate): void {
   useInsertionEffect(() => void store.gates.set(rerender, gate));
   useInsertionEffect(() => () => void store.gates.delete(rerender), [store, rerender]);
   useCommitEffect(() => {
-    gate.isVisible = true;
-    store.watcher?.();
-    return () => {
-      gate.isVisible = false;
-      store.watcher?.();
-    };
+    setVisible(store, gate, true);
+    return () => setVisible(store, gate, false);
   });
+}
+
+function setVisible(store: PermissionStore, gate: Gate, isVisible: boolean): void {
+  gate.isVisible = isVisible;
+  store.watcher?.();
 }
 
 /** `useGate` for an answer that is JSON data, compared by value. */
 export function useGateData<Answer>(
   select: (session: Session) => Answer,
   describe: () => GateDescription,
+  guardsScreen = false,
 ): Answer {
-  const text = useGate((session) => JSON.stringify(select(session)), describe);
+  const text = useGate(
+    (session) => JSON.stringify(select(session)),
+    describe,
+    undefined,
+    guardsScreen,
+  );
   return useMemo(() => JSON.parse(text) as Answer, [text]);
 }
 

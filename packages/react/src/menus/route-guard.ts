@@ -1,11 +1,12 @@
 'use client';
 
 import { refusal as refuse } from '@rolecall/core/internal';
-import type { ReactNode } from 'react';
+import { type ReactNode, useContext } from 'react';
 import type { GateContent } from '../gates/can.ts';
 import { findDenial, questionsOf, type Requirement } from '../gates/requirement.ts';
 import { useGateData } from '../gates/use-gate.ts';
 import { ABSENCE } from '../provider/session.ts';
+import { ScreenContext } from '../provider/store.ts';
 import type { Registered } from '../register.ts';
 
 /** The props of `RouteGuard`. */
@@ -29,6 +30,8 @@ export function RouteGuard({
   signedOut,
   children,
 }: RouteGuardProps): ReactNode {
+  // So that it closes in the very commit that brings the change, however it is memoised.
+  useContext(ScreenContext);
   const { status, refusal } = useGateData(
     (session) => ({
       status: session.status,
@@ -38,6 +41,7 @@ export function RouteGuard({
           : refuse(session.ability, ABSENCE[session.status]),
     }),
     () => ({ kind: 'route', questions: questionsOf(can as Requirement), requirement: can }),
+    true,
   );
   if (status === 'loading') return pending;
   if (!refusal) return children;

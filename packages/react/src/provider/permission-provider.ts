@@ -10,13 +10,14 @@ import {
   useSyncExternalStore,
 } from 'react';
 import type { FormatReason, Policy } from 'rolecall';
-import { announce, publish, useProvidedStore } from './publish.ts';
+import { announce, guardsScreen, isHidden, publish, useContextValue } from './publish.ts';
 import { createSession, isEquivalent, isSameUser, renew, type Session } from './session.ts';
 import {
   createPermissionStore,
   type PermissionState,
   type PermissionStore,
   RenderContext,
+  ScreenContext,
   StoreContext,
 } from './store.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
@@ -60,7 +61,8 @@ export function PermissionProvider({
     [policy, state.override, wording],
   );
   const session = useRenewal(store, state, override ?? real);
-  const provided = useProvidedStore(store, session);
+  const forGates = useContextValue(store, session, isHidden);
+  const forScreens = useContextValue(store, session, guardsScreen);
 
   announce(store, session);
   useCommitEffect(() => {
@@ -77,12 +79,11 @@ export function PermissionProvider({
   }, [store, given, onError]);
 
   const value = state.lend?.(session.ability, store) ?? session.ability;
-  const casl = createElement(AbilityProvider, { value, children });
-  return createElement(
-    StoreContext.Provider,
-    { value: provided },
-    createElement(RenderContext.Provider, { value: session }, casl),
-  );
+  const caslProps = { value, children };
+  let tree: ReactNode = createElement(AbilityProvider, caslProps);
+  tree = createElement(RenderContext.Provider, { value: session }, tree);
+  tree = createElement(ScreenContext.Provider, { value: forScreens }, tree);
+  return createElement(StoreContext.Provider, { value: forGates }, tree);
 }
 
 /** Another user gets another store in this very render, so no screen meets the last one's grants. */

@@ -15,6 +15,7 @@ export function publish(store: PermissionStore, session: Session): void {
   store.committed = session;
   store.upcoming = undefined;
   if (!isNew) return;
+  store.commits++;
   for (const gate of store.gates.values()) {
     if (!changesWith(gate, session)) continue;
     // React 18 does not clean up after a hidden gate that unmounts. A live one registers again.
@@ -25,30 +26,37 @@ export function publish(store: PermissionStore, session: Session): void {
 }
 
 /**
- * The value of `StoreContext`. The update that changes a hidden gate's answer may also reveal that
- * gate, without rendering it. Only a context reaches it in time, so the value is then renewed.
+ * The value of a context that some gates read. It is renewed when the answer of one of them changes,
+ * since only a context renders a memoised gate in the provider's own commit.
  */
-export function useProvidedStore(
+export function useContextValue(
   store: PermissionStore,
   session: Session,
+  cannotWait: (gate: Gate) => boolean,
 ): { readonly store: PermissionStore } {
-  const [provided, provide] = useState({ store, session });
-  const isUnsent = session !== provided.session && isUnpublished(store, session);
-  if (store !== provided.store || (isUnsent && changesHiddenGate(store, session))) {
-    provide({ store, session });
+  const current = { store, session, commits: store.commits };
+  const [value, setValue] = useState(current);
+  const isSent = value.session === session && value.commits === store.commits;
+  const isUnsent = !isSent && isUnpublished(store, session);
+  const isUrgent = (gate: Gate): boolean => cannotWait(gate) && changesWith(gate, session);
+  if (store !== value.store || (isUnsent && [...store.gates.values()].some(isUrgent))) {
+    setValue(current);
   }
-  return provided;
+  return value;
+}
+
+/** The update that changes its answer may also reveal it. */
+export function isHidden(gate: Gate): boolean {
+  return !gate.isVisible;
+}
+
+/** The update that changes its answer may also open another route beneath it. */
+export function guardsScreen(gate: Gate): boolean {
+  return gate.guardsScreen;
 }
 
 function isUnpublished(store: PermissionStore, session: Session): boolean {
   return session !== (store.committed ?? store.getInitialState().real);
-}
-
-function changesHiddenGate({ gates }: PermissionStore, session: Session): boolean {
-  for (const gate of gates.values()) {
-    if (!gate.isVisible && changesWith(gate, session)) return true;
-  }
-  return false;
 }
 
 function changesWith({ select, input, answer }: Gate, session: Session): boolean {

@@ -1,6 +1,7 @@
 import { act, render } from '@testing-library/react';
 import {
   Activity,
+  createContext,
   memo,
   Profiler,
   StrictMode,
@@ -50,7 +51,7 @@ const screens = {
 };
 
 /** Mounts `draw(view)` under a provider. The profile and the view are state at different depths. */
-async function start(draw, firstView) {
+async function start(draw, firstView, firstProfile = admin) {
   const app = {};
   const Inner = memo(() => {
     const [view, setView] = useState(firstView);
@@ -58,7 +59,7 @@ async function start(draw, firstView) {
     return draw(view);
   });
   function Outer() {
-    const [profile, setProfile] = useState(admin);
+    const [profile, setProfile] = useState(firstProfile);
     Object.assign(app, { setProfile });
     return (
       <As profile={profile}>
@@ -82,9 +83,15 @@ const losses = {
   'an override': (app) => app.store.setState({ override: createSession(totalaba, demoted) }),
 };
 
+const together =
+  (...updates) =>
+  () => {
+    for (const update of updates) update();
+  };
+
 const orders = {
-  'in one update': (lose, open) => [() => [open(), lose()]],
-  'in one transition': (lose, open) => [() => startTransition(() => void [open(), lose()])],
+  'in one update': (lose, open) => [together(open, lose)],
+  'in one transition': (lose, open) => [() => startTransition(together(open, lose))],
   'one after the other': (lose, open) => [lose, open],
   'with the screen in a transition': (lose, open) => [() => [startTransition(open), lose()]],
 };
@@ -138,13 +145,12 @@ describe.each(Object.entries(screens))('%s never commits the old answer', (_, Sc
 test('an urgent update does not see the profile of a transition that is still waiting', async () => {
   const data = Promise.withResolvers();
   const Slow = () => use(data.promise);
-  let open;
+  const drawer = {};
   function Drawer() {
     const [isOpen, setOpen] = useState(false);
-    Object.assign(Drawer, { setOpen });
+    Object.assign(drawer, { setOpen });
     return isOpen && <screens.Can />;
   }
-  open = () => Drawer.setOpen(true);
   const app = await start(
     (isSlow) => (
       <>
@@ -155,8 +161,15 @@ test('an urgent update does not see the profile of a transition that is still wa
     false,
   );
   await act(async () => app.setProfile(demoted));
-  await act(async () => startTransition(() => void [app.setProfile(admin), app.setView(true)]));
-  await act(async () => open());
+  await act(async () =>
+    startTransition(
+      together(
+        () => app.setProfile(admin),
+        () => app.setView(true),
+      ),
+    ),
+  );
+  await act(async () => drawer.setOpen(true));
   expect([effects, app.text()]).toEqual([[], '']);
   await act(async () => data.resolve(null));
   expect(app.text()).toBe('secret');
@@ -170,7 +183,12 @@ test('a gate that opened with one change of profile does not render for the next
     </Profiler>
   );
   const app = await start((isOpen) => isOpen && screen, false);
-  await act(async () => void [app.setView(true), app.setProfile(demoted)]);
+  await act(async () =>
+    together(
+      () => app.setView(true),
+      () => app.setProfile(demoted),
+    )(),
+  );
   onRender.mockClear();
   await act(async () => app.setProfile({ ...demoted, settings: { allowScheduling: true } }));
   expect(onRender).not.toHaveBeenCalled();
@@ -190,4 +208,48 @@ test('a hidden gate whose answer is unchanged renders nothing', async () => {
   rendered.mockClear();
   await act(async () => app.setProfile(demoted));
   expect(rendered).not.toHaveBeenCalled();
+});
+
+test('a route does not open beneath a memoised guard that the same update closes', async () => {
+  const Location = createContext(false);
+  const Outlet = () => use(Location) && <Secret />;
+  const onRender = vi.fn();
+  const layout = (
+    <>
+      <Profiler id="menu" onRender={onRender}>
+        <Can action="read" subject="Student" />
+      </Profiler>
+      <RouteGuard can={question}>
+        <Outlet />
+      </RouteGuard>
+    </>
+  );
+  const app = await start((isOpen) => <Location value={isOpen}>{layout}</Location>, false);
+  onRender.mockClear();
+  await act(async () =>
+    together(
+      () => app.setView(true),
+      () => app.setProfile(demoted),
+    )(),
+  );
+  expect([effects, app.text(), onRender.mock.calls]).toEqual([[], '', []]);
+});
+
+test('a screen that was put away under an override is not revealed on it', async () => {
+  const draw = (isOpen) => (
+    <Activity mode={isOpen ? 'visible' : 'hidden'}>
+      <screens.Can />
+    </Activity>
+  );
+  const app = await start(draw, true, demoted);
+  await act(async () => app.store.setState({ override: createSession(totalaba, admin) }));
+  await act(async () => app.setView(false));
+  effects.length = 0;
+  await act(async () =>
+    together(
+      () => app.setView(true),
+      () => app.store.setState({ override: undefined }),
+    )(),
+  );
+  expect([effects, app.text()]).toEqual([[], '']);
 });

@@ -34,6 +34,8 @@ export interface Gate<Input = unknown> {
   readonly answer: unknown;
   /** Renders it again. It is the same function for as long as the gate is mounted. */
   readonly rerender: () => void;
+  /** Whether it reads `ScreenContext`. */
+  readonly guardsScreen: boolean;
   /** False in a hidden `<Activity>`, and behind a `<Suspense>` fallback. */
   isVisible: boolean;
 }
@@ -49,6 +51,8 @@ export interface PermissionStore extends StoreApi<PermissionState> {
   readonly onServer: Session | undefined;
   /** The session that the provider last committed. */
   committed?: Session | undefined;
+  /** How many sessions the provider has committed. One may come back, as after an override. */
+  commits: number;
   /** The session that the provider has rendered and not yet committed. React may never commit it. */
   upcoming?: Session | undefined;
   /** Set only while a tool watches. Called when gates mount, render, unmount or meet a new session. */
@@ -59,6 +63,9 @@ export interface PermissionStore extends StoreApi<PermissionState> {
 
 /** Every gate reads this, so a new value renders them all. */
 export const StoreContext = createContext<{ readonly store: PermissionStore } | null>(null);
+
+/** Route guards read this too, so a new value renders them alone. */
+export const ScreenContext = createContext<object | null>(null);
 
 /** The session of the render in progress. A gate reads it only when its answer is at stake. */
 export const RenderContext = createContext<Session | null>(null);
@@ -75,6 +82,7 @@ export function createPermissionStore(
     gates: new Map(),
     onServer: isHydrating ? real : undefined,
     session: () => store.committed ?? sessionOf(api.getState()),
+    commits: 0,
     subscribers: 0,
     subscribe(listener) {
       store.subscribers++;
