@@ -183,7 +183,7 @@ describe('checkWrite', () => {
       const value = {};
       return Object.assign(value, { value, again: value });
     };
-    for (const make of [() => new Map(), circular]) {
+    for (const make of [() => new WeakMap(), () => Promise.resolve(), () => /a/, circular]) {
       const write = {
         before: { locked: false, rate: make() },
         after: { locked: false, rate: make() },

@@ -1,22 +1,34 @@
 import { joinPath } from '../fields.ts';
 import { type Bag, isObject } from '../objects.ts';
 import { idOf, isSameValue } from '../values/values.ts';
+import { membersOf } from './instances.ts';
+import { hidesEdits } from './orms.ts';
 import { knownBeneath, type Outline } from './outline.ts';
 import { MAX_DEPTH } from './plain.ts';
-import { fieldOf, readRecord } from './read.ts';
+import { fieldOf, itemsOf, readRecord } from './read.ts';
 
 /** The old and the new value under each key that two lists, or two records, have between them. */
 type Pairs = [key: string, old: unknown, now: unknown][];
 
+type Rows = unknown[] | undefined;
+
 function pairsOf(before: unknown, after: unknown, fields: readonly string[]): Pairs | undefined {
-  if (Array.isArray(before) && Array.isArray(after)) {
-    const length = Math.max(before.length, after.length);
-    return Array.from({ length }, (_, index) => [String(index), before[index], after[index]]);
+  const [from, to] = [itemsOf(before), itemsOf(after)];
+  if (from && to) {
+    const length = Math.max(from.length, to.length);
+    return Array.from({ length }, (_, index) => [String(index), from[index], to[index]]);
   }
   const [old, now] = [readRecord(before, fields), readRecord(after, fields)];
   if (!old || !now) return undefined;
-  const keys = Object.keys({ ...old.backing, ...old.data, ...now.backing, ...now.data });
-  return keys.map((key) => [key, fieldOf(before as Bag, key), fieldOf(after as Bag, key)]);
+  const oldKept = { ...old.data, ...old.backing };
+  const nowKept = { ...now.data, ...now.backing };
+  // A getter may mask a change, so it is asked only for the sake of a plain copy made through it.
+  const isMixed = !old.backing !== !now.backing;
+  return Object.keys({ ...oldKept, ...nowKept }).map((key) => {
+    const [a, b] = [fieldOf(before as Bag, key), fieldOf(after as Bag, key)];
+    if (isMixed && (a === b || isSameValue(a, b))) return [key, a, b];
+    return [key, key in oldKept ? oldKept[key] : a, key in nowKept ? nowKept[key] : b];
+  });
 }
 
 /** Whether two values are the same data, in whatever spellings. What cannot be compared is not. */
@@ -28,8 +40,9 @@ export function isSame(first: unknown, second: unknown, depth = 0): boolean {
 
 /** Whether a value is an instance that may differ from another in what neither shows. */
 function isOpaque(value: unknown): boolean {
-  const reading = isObject(value) && readRecord(value, []);
-  return !!reading && reading.backing !== undefined && typeof (value as Bag).toJSON !== 'function';
+  if (!isObject(value) || value instanceof Map || value.toJSON || itemsOf(value)) return false;
+  // With no method or getter, it has no use for a private field.
+  return membersOf(value).length > 0;
 }
 
 /** The key under which each of these rows has an id of its own. */
@@ -60,7 +73,7 @@ export function pairRows(
 
 /**
  * The paths at which two states of a record differ, as deep as `outline` tells them apart.
- * `undefined` where the data of either cannot be found.
+ * `undefined` where the data of either cannot be found, or the two share their values.
  */
 export function changedPaths(before: Bag, after: Bag, outline: Outline): string[] | undefined {
   function changesIn(old: unknown, now: unknown, path: string): string[] | undefined {
@@ -72,17 +85,16 @@ export function changedPaths(before: Bag, after: Bag, outline: Outline): string[
     if (isSame(old, now)) return [];
     if (!outline.hasParts(path)) return [path];
     // What was not there, or is no longer, is compared with an empty one of its kind.
-    const empty = Array.isArray(old ?? now) ? [] : {};
+    const empty = itemsOf(old ?? now) ? [] : {};
     const [from, to] = [old ?? empty, now === undefined ? empty : now];
-    const parts = rowChanges(from, to, path) ?? changesIn(from, to, path) ?? [];
+    const parts = rowChanges(itemsOf(from), itemsOf(to), path) ?? changesIn(from, to, path) ?? [];
     const areInstances = isOpaque(old) && isOpaque(now) && changesIn(old, now, path)?.length === 0;
     return parts.length > 0 || areInstances ? parts : [path];
   }
 
   /** Rows with ids take their values with them. To add, remove or move one is to change its id. */
-  function rowChanges(old: unknown, now: unknown, path: string): string[] | undefined {
-    if (!Array.isArray(old) || !Array.isArray(now)) return undefined;
-    const partners = pairRows(old, now);
+  function rowChanges(old: Rows, now: Rows, path: string): string[] | undefined {
+    const partners = old && now && pairRows(old, now);
     if (!partners) return undefined;
     const edits = partners.flatMap((partner, index) =>
       changesAt(old[partner], now[index], joinPath(path, index)),
@@ -91,5 +103,5 @@ export function changedPaths(before: Bag, after: Bag, outline: Outline): string[
     return isInPlace ? edits : [...edits, `${path}.0.${idKeyOf(old)}`];
   }
 
-  return changesIn(before, after, '');
+  return hidesEdits(before, after) ? undefined : changesIn(before, after, '');
 }

@@ -1,8 +1,7 @@
-import { type Bag, isObject } from '../objects.ts';
+import { isObject } from '../objects.ts';
 import type { Test } from '../values/outcome.ts';
 import { isSame } from './changes.ts';
-import { dataOf } from './plain.ts';
-import { readPath } from './read.ts';
+import { fieldOf, readPath } from './read.ts';
 
 /** A change of state that is an action of its own, bound to a profile. */
 export interface ActiveTransition {
@@ -15,7 +14,7 @@ export interface ActiveTransition {
 /** A transition that a write makes. */
 export interface MadeTransition {
   readonly action: string;
-  /** The paths of its condition that the write sets. */
+  /** The paths of its condition that the write sets, and needs to. */
   readonly paths: readonly string[];
   /** False where the new value cannot be judged. The action is needed, and waives nothing. */
   readonly isCertain: boolean;
@@ -34,26 +33,29 @@ export function transitionsMade(
   return transitions.flatMap(({ action, paths, test }) => {
     const set = paths.filter(isSet);
     const outcome = set.length > 0 && !(before && test(before)) && test(after);
-    return outcome === false ? [] : [{ action, paths: set, isCertain: outcome === true }];
+    if (outcome === false) return [];
+    // A field that the condition holds without is no part of the transition, and must not ride on it.
+    const spare: string[] = [];
+    for (const path of set) {
+      if (before && test(withOldValues(before, after, [...spare, path]))) spare.push(path);
+    }
+    const needed = set.filter((path) => !spare.includes(path));
+    return [{ action, paths: needed, isCertain: outcome === true }];
   });
 }
 
-/** The data of `after`, with the values that `before` has at some paths. Lists are not entered. */
-export function withOldValues(
-  before: Bag,
-  after: Bag,
-  paths: readonly string[],
-  declaredFields: readonly string[],
-): Bag {
-  function restore(data: Bag, [key = '', ...rest]: readonly string[], value: unknown): Bag {
-    if (rest.length === 0) return { ...data, [key]: value };
-    const part = data[key];
-    return isObject(part) ? { ...data, [key]: restore(dataOf(part, []), rest, value) } : data;
-  }
+/** A view of `after` for conditions, with the values that `before` has at some paths. */
+export function withOldValues(before: object, after: object, paths: readonly string[]): object {
   return paths
     .map((path) => path.split('.'))
-    .reduce(
-      (data, steps) => restore(data, steps, readPath(before, steps)),
-      dataOf(after, declaredFields),
-    );
+    .reduce((view, steps) => withValue(view, steps, readPath(before, steps)) as object, after);
+}
+
+/** A copy would lose the getters of a class. Lists are not entered. */
+function withValue(part: unknown, [step, ...rest]: readonly string[], value: unknown): unknown {
+  if (step === undefined) return value;
+  if (!isObject(part)) return part;
+  const get = (_: object, key: string): unknown =>
+    key === step ? withValue(fieldOf(part, key), rest, value) : fieldOf(part, key);
+  return new Proxy({}, { get });
 }

@@ -1,5 +1,5 @@
 import { isBeneath } from '../fields.ts';
-import { isObject } from '../objects.ts';
+import { type Bag, isObject, isPlain } from '../objects.ts';
 import type { Finding } from '../reasons/finding.ts';
 import type { Write } from '../types/ability.ts';
 import type { CodedDecision } from '../types/decision.ts';
@@ -40,26 +40,31 @@ export function decideWrite(judge: Judge, subject: string, write: Write<object>)
   const refusedTransition = firstDenial(transitions);
   if (refusedTransition) return refusedTransition;
 
-  const waived = made.flatMap(({ paths, isCertain }) => (isCertain ? paths : []));
   const outline = judge.outline(action, subject);
+  // A transition does not unlock the parts of a field that rules decide apart.
+  const waived = made
+    .flatMap(({ paths, isCertain }) => (isCertain ? paths : []))
+    .filter((path) => !outline.hasParts(path));
   const changed = changedPaths(before, after, {
     ...outline,
     hasParts: (path) => outline.hasParts(path) || waived.some((own) => isBeneath(own, path)),
-  })?.filter((path) => !waived.some((own) => own === path || isBeneath(path, own)));
-  const isOnlyTransitions = isUpdate && waived.length > 0 && changed?.length === 0;
-  if (isOnlyTransitions) return transitions[0]!;
+  });
+  const isValid = changed && !changed.some((path) => isInstruction(after, path));
+  const others = changed?.filter((path) => !waived.includes(path)) ?? [];
+  if (isValid && isUpdate && waived.length > 0 && others.length === 0) return transitions[0]!;
 
-  const rest = waived.length > 0 ? withOldValues(before, after, waived, outline.declared) : after;
-  const states = isUpdate ? [before, rest] : [after];
+  const states = isUpdate ? [before, withOldValues(before, after, waived)] : [after];
   const whole = states.map((record) => ask(action, record));
   const refusal = firstDenial(whole);
   if (refusal) return refusal;
+  if (!isValid) return judge.decide({ code: 'recordNotValid', params: { subject } });
 
-  // Some databases take a dotted key as a path, and would change what no condition has seen.
-  if (!changed || changed.some((path) => path in after && /[.[]/.test(path))) {
-    return judge.decide({ code: 'recordNotValid', params: { subject } });
-  }
-  const locked = changed.find((path) => !states.every((record) => outline.allows(record, path)));
+  const locked = others.find((path) => !states.every((record) => outline.allows(record, path)));
   if (locked === undefined) return whole.at(-1)!;
   return firstDenial(states.map((record) => ask(action, record, locked)))!;
+}
+
+/** A database may take `a.b` as a path or `$set` as an order, and change what no rule has seen. */
+function isInstruction(record: Bag, key: string): boolean {
+  return key in record && (/[.[]/.test(key) || (key[0] === '$' && isPlain(record[key])));
 }

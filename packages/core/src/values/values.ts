@@ -16,6 +16,8 @@ const BOOLEANS = new Map([
   ['false', false],
   ['0', false],
 ]);
+/** Such as `$1,000.00`, which Postgres gives for money, or `500,00 €`. */
+const FORMATTED_NUMBER = /^-?[\d\s.,%\p{Sc}]+$/u;
 const MONGO_WRAPPER = /^\$(number[A-Z]\w+|oid|date)$/;
 
 /**
@@ -66,8 +68,9 @@ export function equals(given: unknown, operand: Scalar): Outcome {
   if (typeof value === 'boolean') return undefined;
   if (typeof operand === 'number') {
     if (isCleanNumber(value)) return compareNumbers(value, operand) === 0;
-    // A word is not that number. "007", "1,000" or a blank could be meant as it.
-    return /\p{L}/u.test(value as string) ? false : undefined;
+    // A word is not that number. "007", "1,000", "true" or a blank could be meant as it.
+    const text = String(value).toLowerCase();
+    return /\p{L}/u.test(text) && !BOOLEANS.has(text) ? false : undefined;
   }
   if (isInstant(operand)) {
     return isInstant(value) ? instantOf(value) === instantOf(operand) : undefined;
@@ -105,11 +108,17 @@ export function comparedWith(bound: string | number): (value: Scalar | undefined
   }
   const instant = instantOf(bound);
   if (!Number.isNaN(instant)) return (value) => instantOf(value) - instant;
+  const text = String(bound);
   return (value) => {
-    // By the alphabet, "10000" would be under a limit of "500,00".
-    if (typeof value !== 'string' || isNumeric(value)) return Number.NaN;
-    return Number(value > bound) - Number(value < bound);
+    if (!isWords(value)) return Number.NaN;
+    return Number(value > text) - Number(value < text);
   };
+}
+
+/** By the alphabet, "$10,000" would be under "$500", and every date after a blank. */
+function isWords(value: unknown): value is string {
+  if (typeof value !== 'string') return false;
+  return !isNumeric(value) && !FORMATTED_NUMBER.test(value) && !isInstant(value);
 }
 
 /** An id as text. `undefined` for what is not text, a whole number, a bigint or an ObjectId. */
