@@ -1,27 +1,26 @@
-import { declaredGroups, modelOf } from '@rolecall/core/internal';
+import { declaredGroups, isFromCasl, membershipsOf, unique } from '@rolecall/core/internal';
 import type { ActionName, Policy, PolicyTypes } from 'rolecall';
-import { widens } from './analyse/compare.ts';
-import {
-  groupRules,
-  type RulesOn,
-  rulesOfGroup,
-  rulesOfProfile,
-  stack,
-  writableRules,
-} from './analyse/holders.ts';
-import { summarize } from './summary.ts';
+import { topicsOf } from './analyse/wildcards.ts';
+import { askGroup, askProfile } from './casl/columns.ts';
+import { assertGroupsHaveRules } from './casl/members.ts';
+import { type Column, readGroup, readProfile } from './columns.ts';
 
 // An alias, since a user's declaration files can spell one out but cannot name an unexported interface.
 type Row<Group, Subject, Action> = {
+  /** For a profile with a list of groups, the first of them: `custom` if there is none. */
   readonly group: Group;
+  /** For a profile with a list of groups, the id of each. */
+  readonly groups?: readonly Group[];
   /** The name of the profile, when `profiles` were given. */
   readonly profile?: string;
   readonly subject: Subject;
   readonly action: Action;
-  /** `full` is every record and every field; `partial` is some records or some fields. */
+  /** `full` is every record and every field; `partial` is some records, fields or new states. */
   readonly access: 'full' | 'partial' | 'none';
   /** For `partial`: which records and fields, in plain sentences. */
   readonly detail?: string;
+  /** Where the action is a transition: the state that it brings about, such as `status is “paid”`. */
+  readonly transition?: string;
   /**
    * In a group's row: the labels of the permissions and settings that would give a member more, and
    * `Write access` where the group's `writable` would.
@@ -41,49 +40,44 @@ export interface MatrixOptions {
   readonly profiles?: Readonly<Record<string, unknown>> | undefined;
 }
 
-/** How `writable` is named among permissions and settings. */
-export const WRITE_ACCESS = 'Write access';
-
 /**
  * A row for each group, subject and action, in the policy's order. A group's row holds for any
  * member who has no permission, setting or other grant of their own.
  * @throws ProfileError if one of the `profiles` is wrong.
+ * @throws Error if a policy from `fromCasl` lists no subjects, or its groups cannot be asked.
  */
 export function matrix<T extends PolicyTypes>(
   policy: Policy<T>,
   options?: MatrixOptions,
 ): MatrixRow<T>[];
 export function matrix(policy: Policy, { profiles }: MatrixOptions = {}): MatrixRow[] {
-  if (!profiles) return declaredGroups(policy).flatMap(({ group }) => groupRows(policy, group));
-  return Object.entries(profiles).flatMap(([profile, input]) => {
-    const { group } = policy.parseProfile(input);
-    return rowsOf(policy, rulesOfProfile(policy, input)).map((row) => ({ group, profile, ...row }));
-  });
+  const topics = topicsOf(policy, { action: 'manage', subject: 'all' });
+  const byAsking = isFromCasl(policy);
+  if (byAsking && topics.length === 0) {
+    throw new Error('A matrix needs subjects. List them, with their actions, in fromCasl.');
+  }
+  const rowsOf = (owner: Owner, column: Column): MatrixRow[] =>
+    topics.map(({ subject, action }) => ({
+      ...owner,
+      subject,
+      action,
+      ...column({ subject, action }),
+    }));
+
+  if (profiles) {
+    const columnOf = byAsking ? askProfile : readProfile;
+    return Object.entries(profiles).flatMap(([profile, input]) =>
+      rowsOf({ ...groupsOf(policy, input), profile }, columnOf(policy, input)),
+    );
+  }
+  if (byAsking) assertGroupsHaveRules(policy);
+  const columnOf = byAsking ? askGroup : readGroup;
+  return declaredGroups(policy).flatMap(({ group }) => rowsOf({ group }, columnOf(policy, group)));
 }
 
-function rowsOf(policy: Policy, rulesOn: RulesOn): Omit<MatrixRow, 'group'>[] {
-  return Object.entries(policy.subjects).flatMap(([subject, { actions, fields }]) => {
-    const rules = rulesOn(subject);
-    return actions.map((action) => ({ subject, action, ...summarize(rules, action, fields) }));
-  });
-}
+type Owner = Pick<MatrixRow, 'group' | 'groups' | 'profile'>;
 
-function groupRows(policy: Policy, group: string): MatrixRow[] {
-  const model = modelOf(policy);
-  const own = rulesOfGroup(model, group);
-  const extras = [
-    { label: WRITE_ACCESS, grants: writableRules(policy, group) },
-    ...model.extras.map(({ label, allow }) => ({ label, grants: stack(allow) })),
-  ];
-  return rowsOf(policy, own).map((row) => {
-    const { subject, action } = row;
-    const availableWith = extras
-      .filter(({ grants }) => {
-        if (row.access === 'full' || grants(subject).length === 0) return false;
-        const extended = stack(model.restrictions, grants, groupRules(model, group));
-        return widens(own(subject), extended(subject), action);
-      })
-      .map(({ label }) => label);
-    return { group, ...row, ...(availableWith.length > 0 && { availableWith }) };
-  });
+function groupsOf(policy: Policy, input: unknown): Owner {
+  const groups = unique(membershipsOf(policy.parseProfile(input)).map(({ group }) => group));
+  return { group: groups[0] ?? 'custom', ...(policy.membership === 'many' && { groups }) };
 }

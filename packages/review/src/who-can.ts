@@ -1,22 +1,24 @@
 import {
+  bearsOn,
   type Clause,
   compileClauses,
-  coversField,
+  isFromCasl,
   isObject,
   isUserValue,
-  modelOf,
+  OPERATORS,
   type Rule,
   toList,
-  withoutIndexes,
 } from '@rolecall/core/internal';
 import type { Policy, PolicyTypes, Question } from 'rolecall';
 import { accessOf } from './analyse/access.ts';
 import { needsUser } from './analyse/facts.ts';
-import { rulesOfGroup } from './analyse/holders.ts';
+import { standingOfGroup } from './analyse/holders.ts';
 import { isEverything, type Ruling } from './analyse/reach.ts';
-import { summarize } from './summary.ts';
-import { describeAccess } from './wording/conditions.ts';
-import { sentence } from './wording/text.ts';
+import { askAboutGroup } from './casl/columns.ts';
+import { assertGroupsHaveRules } from './casl/members.ts';
+import type { AnyQuestion } from './question.ts';
+import { type Summary, summarizeEach, summarizeQuestion } from './summary.ts';
+import { describeAccess } from './wording/access.ts';
 
 /** A group whose members may do what was asked. */
 export interface AllowedGroup<T extends PolicyTypes = PolicyTypes> {
@@ -26,31 +28,42 @@ export interface AllowedGroup<T extends PolicyTypes = PolicyTypes> {
   readonly detail?: string;
 }
 
-/** The groups that may, with no permission, setting or other grant, in the policy's order. */
+/**
+ * The groups that may, with no permission, setting or other grant, in the policy's order.
+ * @throws Error if the groups of a policy from `fromCasl` cannot be asked.
+ */
 export function whoCan<T extends PolicyTypes>(
   policy: Policy<T>,
-  question: Question<NoInfer<T>>,
+  question: AnyQuestion<NoInfer<T>>,
 ): AllowedGroup<T>[];
 export function whoCan(policy: Policy, question: Question): AllowedGroup[] {
-  const model = modelOf(policy);
-  const { action, subject, field, record } = question;
-  if ('record' in question && !isObject(record)) return [];
-  const path = field === undefined ? undefined : withoutIndexes(field);
-  const applies = ({ actions, fields, denies }: Rule): boolean =>
-    actions.includes(action) &&
-    (!fields || (path === undefined ? !denies : coversField(fields, denies, path)));
+  if ('record' in question && !isObject(question.record)) return [];
+  const byAsking = isFromCasl(policy);
+  if (byAsking) assertGroupsHaveRules(policy);
+  const answerOf = byAsking ? askAboutGroup : readAnswer;
+  return Object.entries(policy.groups).flatMap(([group, { label }]) => {
+    const { access, detail } = answerOf(policy, group, question);
+    return access === 'none' ? [] : [{ group, label, ...(detail && { detail }) }];
+  });
+}
 
-  return Object.entries(model.groups).flatMap(([group, { label }]): AllowedGroup[] => {
-    const all = rulesOfGroup(model, group)(subject);
-    if (!record && path === undefined) {
-      const { access, detail } = summarize(all, action, model.subjects[subject]?.fields ?? []);
-      return access === 'none' ? [] : [{ group, label, ...(detail && { detail }) }];
-    }
-    const rules = all.filter(applies);
-    const access = accessOf(record ? rules.flatMap((rule) => forRecord(rule, record)) : rules);
-    if ((record ? access.records : access.section).length === 0) return [];
-    if (isEverything(access.records)) return [{ group, label }];
-    return [{ group, label, detail: sentence(describeAccess(access)) }];
+/** What the rules of a group say to a question, for any member. */
+function readAnswer(policy: Policy, group: string, question: Question): Summary {
+  const standing = standingOfGroup(policy, group);
+  const { field, record } = question;
+  if (!record && field === undefined) return summarizeQuestion(standing, question);
+
+  return summarizeEach(standing, question, (labels, { branches, declared }, action) => {
+    const applies = (rule: Rule): boolean =>
+      rule.actions.includes(action) &&
+      (field === undefined ? !(rule.denies && rule.fields) : bearsOn(rule, field, declared));
+    const access = accessOf(
+      branches.map(({ rules }) => ({
+        rules: rules.filter(applies).flatMap((rule) => (record ? forRecord(rule, record) : rule)),
+      })),
+    );
+    if ((record ? access.records : access.section).length === 0) return undefined;
+    return isEverything(access.records) ? [] : [describeAccess(labels, access)];
   });
 }
 
@@ -58,9 +71,10 @@ export function whoCan(policy: Policy, question: Question): AllowedGroup[] {
 function forRecord({ denies, when = [] }: Rule, record: object): Ruling[] {
   const open: Clause[] = [];
   for (const clause of when) {
-    const answer = needsUser(clause) ? forAnyUser(clause, record) : test(clause, record);
-    if (answer === 'depends') open.push(clause);
-    else if (!(answer ?? denies)) return [];
+    const outcome = needsUser(clause) ? forAnyUser(clause, record) : test(clause, record);
+    if (outcome === 'depends') open.push(clause);
+    // Unknown satisfies a denial, and never a grant.
+    else if (!(outcome ?? denies)) return [];
   }
   return [{ denies, when: open }];
 }
@@ -70,17 +84,17 @@ function test(clause: Clause, record: object): boolean | undefined {
 }
 
 /** The outcome of a test with `user()` values, where the record alone settles it. */
-function forAnyUser(clause: Clause, record: object): false | undefined | 'depends' {
-  const { path, operator, operand } = clause;
-  const isEmpty = test({ path, operator: '$in', operand: [null] }, record);
-  if (
-    isEmpty === undefined &&
-    test({ path, operator: '$size', operand: 0 }, record) === undefined
-  ) {
-    return undefined;
-  }
-  // No value of a profile is `null`, so a record that belongs to nobody is nobody's own.
-  const onlyId = toList<unknown>(operand).every((one) => isUserValue(one) && one.$user === 'id');
+function forAnyUser(clause: Clause, record: object): boolean | undefined | 'depends' {
+  const { path, operator, operand, negated = false } = clause;
+  const isNull = test({ path, operator: '$in', operand: [null] }, record);
+  const isEmptyList = test({ path, operator: '$size', operand: 0 }, record);
+  const isMissing = isNull === undefined && isEmptyList === undefined;
+  if (isMissing) return undefined;
+
+  // Every profile has an id and none is `null`, so a record that belongs to nobody is nobody's own.
+  const { takes, wantsListed } = OPERATORS[operator];
+  const isUserId = (value: unknown): boolean => isUserValue(value) && value.$user === 'id';
   const isList = test({ path, operator: '$all', operand: [null] }, record);
-  return isEmpty && !isList && onlyId && operator === '$eq' ? false : 'depends';
+  const isNobodys = isNull && !isList && takes === 'value' && toList(operand).every(isUserId);
+  return isNobodys ? wantsListed === negated : 'depends';
 }

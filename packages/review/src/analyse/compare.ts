@@ -1,5 +1,6 @@
-import type { Rule } from '@rolecall/core/internal';
-import { type Access, accessByField, fieldsToAsk, includes } from './access.ts';
+import { type Access, includes } from './access.ts';
+import { accessByField, everyField } from './fields.ts';
+import type { Holding } from './holders.ts';
 
 /** Fields that had one access and have another. */
 export interface Shift {
@@ -12,33 +13,49 @@ export interface Shift {
   readonly loses: boolean;
 }
 
-/** How one action differs between two lists of rules on a subject, for the fields given. */
+interface Pair {
+  readonly fields: string[];
+  readonly before: Access;
+  readonly after: Access;
+}
+
+/** The fields, in sets that have one access before and one after. */
+function pairsOf(from: Holding, to: Holding, action: string, fields: readonly string[]): Pair[] {
+  const [accessBefore, accessAfter] = [accessByField(from, action), accessByField(to, action)];
+  const pairs: Pair[] = [];
+  const known = new Map<Access, Map<Access, Pair>>();
+  for (const field of fields) {
+    const [before, after] = [accessBefore(field), accessAfter(field)];
+    const byAfter = known.get(before) ?? new Map<Access, Pair>();
+    let pair = byAfter.get(after);
+    if (!pair) {
+      pair = { fields: [], before, after };
+      known.set(before, byAfter.set(after, pair));
+      pairs.push(pair);
+    }
+    pair.fields.push(field);
+  }
+  return pairs;
+}
+
+/** How one action differs between two holdings of a subject, for the fields given. */
 export function shiftsOf(
-  before: readonly Rule[],
-  after: readonly Rule[],
+  from: Holding,
+  to: Holding,
   action: string,
   fields: readonly string[],
 ): Shift[] {
-  const [accessBefore, accessAfter] = [accessByField(before, action), accessByField(after, action)];
-  const shifts: Shift[] = [];
-  const known = new Map<Access, Map<Access, Shift>>();
-  for (const field of fields) {
-    const [from, to] = [accessBefore(field), accessAfter(field)];
-    const byAfter = known.get(from) ?? new Map<Access, Shift>();
-    let shift = byAfter.get(to);
-    if (!shift) {
-      const [gains, loses] = [!includes(from, to), !includes(to, from)];
-      shift = { fields: [], before: from, after: to, gains, loses };
-      known.set(from, byAfter.set(to, shift));
-      if (gains || loses) shifts.push(shift);
-    }
-    shift.fields.push(field);
-  }
-  return shifts;
+  return pairsOf(from, to, action, fields)
+    .map((pair) => ({
+      ...pair,
+      gains: !includes(pair.before, pair.after),
+      loses: !includes(pair.after, pair.before),
+    }))
+    .filter(({ gains, loses }) => gains || loses);
 }
 
-/** Whether `after` may allow the action somewhere that `before` does not. */
-export function widens(before: readonly Rule[], after: readonly Rule[], action: string): boolean {
-  const fields = fieldsToAsk([], [...before, ...after]);
-  return shiftsOf(before, after, action, fields).some(({ gains }) => gains);
+/** Whether `to` may allow the action somewhere that `from` does not. */
+export function widens(from: Holding, to: Holding, action: string): boolean {
+  const pairs = pairsOf(from, to, action, everyField([from, to]));
+  return pairs.some(({ before, after }) => !includes(before, after));
 }

@@ -1,4 +1,19 @@
-import { type Clause, instantOf, isUserValue, toList } from '@rolecall/core/internal';
+import {
+  type Clause,
+  comparedWith,
+  isSameJson,
+  isUserValue,
+  OPERATORS,
+  type OperatorName,
+} from '@rolecall/core/internal';
+import {
+  isEmpty,
+  isSubset,
+  matchesWithin,
+  type ValueList,
+  valueKey,
+  valueListOf,
+} from './value-lists.ts';
 
 /**
  * A clause that is known to be true or, when `negated`, known to be false. A missing value makes
@@ -6,38 +21,39 @@ import { type Clause, instantOf, isUserValue, toList } from '@rolecall/core/inte
  */
 export interface Fact {
   readonly path: string;
-  /** `$eq`, `$ne` and `$nin` are all `$in` here. */
-  readonly operator: string;
+  /** Every operator that looks a value up in a list is `$in` here. */
+  readonly operator: OperatorName;
   readonly operand: unknown;
   readonly negated: boolean;
   /** The same text for the same test, whether it is negated or not. */
   readonly key: string;
-  readonly list?: ValueList;
+  readonly list?: ValueList | undefined;
 }
-
-/** The operand of `$in` or `$all`, in a form that ignores order and repeats. */
-interface ValueList {
-  /** By key, so that two spellings of one instant are one value. */
-  readonly constants: ReadonlyMap<string, unknown>;
-  /** The keys of its `user()` values, joined. */
-  readonly users: string;
-  readonly key: string;
-}
-
-const MEMBERSHIP = ['$eq', '$in', '$ne', '$nin'];
-
-// A scope's ids are shared by all its subjects, actions and fields: each list is read once.
-const lists = new WeakMap<object, ValueList>();
-const subsets = new WeakMap<ValueList, WeakMap<ValueList, boolean>>();
 
 export function factOf(clause: Clause): Fact {
-  const { path, operator, operand } = clause;
-  const negated = (operator === '$ne' || operator === '$nin') !== !!clause.negated;
-  const own = MEMBERSHIP.includes(operator) ? '$in' : operator;
-  const list =
-    own === '$in' || own === '$all' || own === '$strays' ? listOf(operand as object) : undefined;
-  const key = `${JSON.stringify(path)}${own}(${list?.key ?? operandKey(own, operand)})`;
-  return { path, operator: own, operand, negated, key, ...(list && { list }) };
+  const { path, operand } = clause;
+  const { wantsListed } = OPERATORS[clause.operator];
+  const operator = wantsListed === undefined ? clause.operator : '$in';
+  const negated = (wantsListed === false) !== (clause.negated === true);
+  const list = takesList(operator) ? valueListOf(operand as object) : undefined;
+  const key = `${JSON.stringify(path)}${operator}(${list?.key ?? operandKey(clause)})`;
+  return { path, operator, operand, negated, key, list };
+}
+
+function takesList(operator: OperatorName): boolean {
+  const { takes } = OPERATORS[operator];
+  return takes === 'list' || takes === 'value';
+}
+
+function operandKey({ operator, operand }: Clause): string {
+  switch (OPERATORS[operator].takes) {
+    case 'condition':
+      return (operand as Clause[]).map(factOf).map(signedKey).sort().join('&');
+    case 'bound':
+      return valueKey(operand);
+    default:
+      return JSON.stringify(String(operand));
+  }
 }
 
 /** The key of a fact together with its sign. */
@@ -49,49 +65,19 @@ export function opposite(fact: Fact): Fact {
   return { ...fact, negated: !fact.negated };
 }
 
-function operandKey(operator: string, operand: unknown): string {
-  if (operator === '$elemMatch') {
-    return (operand as Clause[]).map(factOf).map(signedKey).sort().join('&');
-  }
-  return valueKey(operator === '$regex' ? String(operand) : operand, operator !== '$sameText');
-}
-
-function valueKey(value: unknown, mayBeInstant = true): string {
-  const instant = mayBeInstant ? instantOf(value) : Number.NaN;
-  return Number.isNaN(instant) ? JSON.stringify(value) : `@${instant}`;
-}
-
-function listOf(operand: object): ValueList {
-  let list = lists.get(operand);
-  if (list) return list;
-  const constants = new Map<string, unknown>();
-  const users = new Set<string>();
-  for (const value of toList<unknown>(operand)) {
-    // `$in: user('teams')` wants a list of the profile, and `$in: [user('team')]` a single value.
-    if (isUserValue(value)) users.add(`${value === operand ? '...' : ''}${valueKey(value)}`);
-    else constants.set(valueKey(value), value);
-  }
-  const joined = [...users].sort().join();
-  list = { constants, users: joined, key: `${joined};${[...constants.keys()].sort().join()}` };
-  lists.set(operand, list);
-  return list;
-}
-
-function isSubset(part: ValueList, whole: ValueList): boolean {
-  // One missing `user()` value undoes a whole list, so only lists that need the same ones compare.
-  if (part.users !== whole.users || part.constants.size > whole.constants.size) return false;
-  const contained = (): boolean =>
-    [...part.constants.keys()].every((key) => whole.constants.has(key));
-  if (part.constants.size < 64) return contained();
-  const known = subsets.get(part) ?? new WeakMap<ValueList, boolean>();
-  const answer = known.get(whole) ?? contained();
-  subsets.set(part, known.set(whole, answer));
-  return answer;
-}
-
 /** Whether no record can satisfy the fact. */
 export function isImpossible({ operator, negated, list }: Fact): boolean {
-  return operator === '$in' && !negated && list?.key === ';';
+  return operator === '$in' && !negated && isEmpty(list!);
+}
+
+/** Whether the fact is "the value is one of these", with none of them from the profile. */
+export function isChoice({ operator, negated, list }: Fact): boolean {
+  return operator === '$in' && !negated && list!.users === '';
+}
+
+/** Whether the fact is a scope's test on a record that belongs to several. No sentence names it. */
+export function isOnSharedRecords({ operator }: Fact): boolean {
+  return operator === '$strays';
 }
 
 /**
@@ -100,31 +86,40 @@ export function isImpossible({ operator, negated, list }: Fact): boolean {
  */
 export function implies(given: Fact, wanted: Fact): boolean {
   if (given.negated !== wanted.negated || given.path !== wanted.path) return false;
-  if (given.list ? given.list === wanted.list : given.key === wanted.key) {
-    if (given.operator === wanted.operator) return true;
+  if (given.list && wanted.list) {
+    return given.operator === wanted.operator && impliesByList(given, given.list, wanted.list);
   }
-  const [narrow, wide] = given.negated ? [wanted, given] : [given, wanted];
-  if (!narrow.list || !wide.list) return isTighter(narrow, wide);
-  if (narrow.operator !== wide.operator) return false;
-  return narrow.operator === '$in'
-    ? isSubset(narrow.list, wide.list)
-    : isSubset(wide.list, narrow.list);
+  if (given.key === wanted.key) return true;
+  return given.negated ? isTighter(wanted, given) : isTighter(given, wanted);
 }
 
-/** Whether one bound lies within another, as `< 5` does within `<= 10`. */
+function impliesByList({ operator, negated }: Fact, given: ValueList, wanted: ValueList): boolean {
+  if (given === wanted) return true;
+  if (operator === '$all') return negated ? isSubset(given, wanted) : isSubset(wanted, given);
+  const saysListed = operator === '$in' ? !negated : negated;
+  if (saysListed) return matchesWithin(given, wanted);
+  // An object is known not to be `null`, and yet cannot be judged beside an empty list.
+  const isOnlyNone = given.constants.size === 1 && given.constants.has('null');
+  return isSubset(wanted, given) && !(isEmpty(wanted) && isOnlyNone);
+}
+
+/** Whether one bound lies within another, as `< 5` does within `<= "10.00"`. */
 function isTighter(narrow: Fact, wide: Fact): boolean {
-  const direction = /^\$[lg]t/.exec(narrow.operator)?.[0];
-  if (!direction || !wide.operator.startsWith(direction)) return false;
-  const numbers = typeof narrow.operand === 'number' && typeof wide.operand === 'number';
-  const gap = numbers
-    ? (wide.operand as number) - (narrow.operand as number)
-    : instantOf(wide.operand) - instantOf(narrow.operand);
-  if (gap === 0) return narrow.operator === direction || wide.operator !== direction;
-  return direction === '$lt' ? gap > 0 : gap < 0;
+  const [inner, outer] = [OPERATORS[narrow.operator].order, OPERATORS[wide.operator].order];
+  if (!inner || inner.side !== outer?.side) return false;
+  const gap = gapBetween(narrow.operand, wide.operand) * inner.side;
+  return gap > 0 || (gap === 0 && (outer.inclusive || !inner.inclusive));
+}
+
+/** Below, at or above zero as one bound is to another. `NaN` where they order values differently. */
+function gapBetween(first: unknown, second: unknown): number {
+  if (isUserValue(first) || isUserValue(second)) return isSameJson(first, second) ? 0 : Number.NaN;
+  const [a, b] = [first, second] as [string | number, string | number];
+  return Number.isNaN(comparedWith(a)(b)) ? Number.NaN : comparedWith(b)(a);
 }
 
 /** Whether a clause reads the profile. */
 export function needsUser({ operator, operand }: Clause): boolean {
-  if (operator === '$elemMatch') return (operand as Clause[]).some(needsUser);
-  return Array.isArray(operand) ? listOf(operand).users !== '' : isUserValue(operand);
+  if (OPERATORS[operator].takes === 'condition') return (operand as Clause[]).some(needsUser);
+  return takesList(operator) ? valueListOf(operand as object).users !== '' : isUserValue(operand);
 }

@@ -1,104 +1,83 @@
-import type { Clause, Rule } from '@rolecall/core/internal';
-import { type Fact, factOf, implies, isImpossible, opposite, signedKey } from './facts.ts';
+import type { Rule } from '@rolecall/core/internal';
+import {
+  ALWAYS,
+  Budget,
+  type Condition,
+  conditionOf,
+  liesWithin,
+  proves,
+  simplify,
+} from './conditions.ts';
+import { type Fact, implies, isImpossible, opposite } from './facts.ts';
+import { type Places, unionOf } from './places.ts';
 
-/** Facts that all hold. With none, it is true of every record. */
-export interface Condition {
-  readonly facts: readonly Fact[];
-  readonly key: string;
-}
-
-/** Grants that stand beneath the same denials. */
+/** Grants that stand beneath the same denials, in the same places. */
 export interface Tier {
   readonly grants: readonly Condition[];
   /** A record gets past a denial only where one of its facts is known to be false. */
   readonly except: readonly Condition[];
+  /** `undefined` is everywhere. */
+  readonly places?: Places | undefined;
 }
 
-/** The records that a list of rules allows: those of any of its tiers. */
+/** The records that some rules allow: those of any of the tiers. */
 export type Reach = readonly Tier[];
 
 /** What `reachOf` needs of a rule. */
 export type Ruling = Pick<Rule, 'denies' | 'when'>;
 
-// Conditions that differ are compared in pairs. Past this many pairs the proof is given up, which
-// keeps the time linear and errs on the side of reporting a change.
-const MAX_STEPS = 100_000;
-
-const ALWAYS: Condition = { facts: [], key: '' };
-const conditions = new WeakMap<readonly Clause[], Condition>();
-
-function conditionOf(when: readonly Clause[] | undefined): Condition {
-  if (!when?.length) return ALWAYS;
-  let condition = conditions.get(when);
-  if (!condition) {
-    const facts = when.map(factOf);
-    condition = { facts, key: [...new Set(facts.map(signedKey))].sort().join('&') };
-    conditions.set(when, condition);
-  }
-  return condition;
+/** Rules that are judged by themselves, the highest first, and where they hold. */
+export interface Ranking {
+  readonly rules: readonly Ruling[];
+  readonly places?: Places | undefined;
 }
 
-/** The reach of rules that are given the highest first. */
-export function reachOf(rules: readonly Ruling[]): Reach {
+/** The records that any one of the rankings allows. */
+export function reachOf(rankings: readonly Ranking[]): Reach {
+  const tiers = rankings.flatMap(tiersOf);
+  const needed: Tier[] = [];
+  for (const [index, tier] of tiers.entries()) {
+    const others = [...needed, ...tiers.slice(index + 1)];
+    if (others.length === 0 || !covers(others, [tier])) needed.push(tier);
+  }
+  return needed;
+}
+
+function tiersOf({ rules, places }: Ranking): Tier[] {
   const tiers: Tier[] = [];
   const denials: Condition[] = [];
   let grants: Condition[] = [];
-  function close(): void {
+  function closeTier(): void {
     if (grants.length === 0) return;
     const except = simplify(denials);
-    const live = simplify(grants).filter(isLive(except));
-    if (live.length > 0) tiers.push({ grants: live, except });
+    const live = liveGrants(simplify(grants), except);
+    if (live.length > 0) tiers.push({ grants: live, except, places });
     grants = [];
   }
   for (const { denies, when } of rules) {
     const condition = conditionOf(when);
-    if (denies) close();
+    if (denies) closeTier();
+    // No record gets past a rule with no condition.
     if (condition === ALWAYS) {
       grants = denies ? [] : [ALWAYS];
       break;
     }
     (denies ? denials : grants).push(condition);
   }
-  close();
-  return tiers.filter((tier, index) => !isCoveredBy(tier, tiers.slice(index + 1)));
+  closeTier();
+  return tiers;
 }
 
-function isCoveredBy(tier: Tier, others: Reach): boolean {
-  return others.length > 0 && covers(others, [tier]);
-}
-
-/** Drops repeats, and joins "status is a" with "status is b". */
-function simplify(alternatives: readonly Condition[]): Condition[] {
-  const sets = new Map<string, Condition[]>();
-  for (const condition of alternatives) {
-    const [fact, second] = condition.facts;
-    const joins = fact?.operator === '$in' && !second && !fact.negated && !fact.list?.users;
-    const key = joins ? `in ${fact.path}` : condition.key;
-    const set = sets.get(key);
-    if (!set) sets.set(key, [condition]);
-    else if (joins) set.push(condition);
-  }
-  return [...sets.values()].map((set) => {
-    if (set.length === 1) return set[0] as Condition;
-    const facts = set.flatMap((condition) => condition.facts);
-    const operand = facts.flatMap((fact) => fact.operand as unknown[]);
-    return conditionOf([{ path: facts[0]?.path ?? '', operator: '$in', operand }]);
-  });
-}
-
-/** A test for whether a grant might still allow some record beneath these denials. */
-function isLive(except: readonly Condition[]): (grant: Condition) => boolean {
-  const keys = new Set(except.map(({ key }) => key));
-  let steps = MAX_STEPS;
-  return (grant) =>
-    !keys.has(grant.key) &&
-    !grant.facts.some((fact) => isImpossible(fact) || proves(grant, opposite(fact))) &&
-    ((steps -= except.length) < 0 ||
-      !except.some(({ facts }) => facts.every((fact) => cannotBeFalse(grant, fact))));
-}
-
-function proves({ facts }: Condition, wanted: Fact): boolean {
-  return facts.some((given) => implies(given, wanted));
+/** The grants that might still allow some record beneath these denials. */
+function liveGrants(grants: readonly Condition[], except: readonly Condition[]): Condition[] {
+  const denied = new Set(except.map(({ key }) => key));
+  const budget = new Budget();
+  const contradictsItself = (grant: Condition): boolean =>
+    grant.facts.some((fact) => isImpossible(fact) || proves(grant, opposite(fact)));
+  const isOverruled = (grant: Condition): boolean =>
+    denied.has(grant.key) ||
+    budget.some(except, ({ facts }) => facts.every((fact) => cannotBeFalse(grant, fact)));
+  return grants.filter((grant) => !contradictsItself(grant) && !isOverruled(grant));
 }
 
 function cannotBeFalse(grant: Condition, fact: Fact): boolean {
@@ -107,40 +86,46 @@ function cannotBeFalse(grant: Condition, fact: Fact): boolean {
 
 /** Whether every record is allowed. */
 export function isEverything(reach: Reach): boolean {
-  return reach.some(({ grants, except }) => except.length === 0 && grants[0] === ALWAYS);
+  return reach.some(({ grants, except, places }) => {
+    return grants[0] === ALWAYS && except.length === 0 && !places;
+  });
 }
 
 /** Whether `outer` provably allows every record that `inner` does. `false` may mean "not proven". */
 export function covers(outer: Reach, inner: Reach): boolean {
-  let steps = MAX_STEPS;
-  const search = (list: readonly Condition[], test: (one: Condition) => boolean): boolean =>
-    list.some((one) => steps-- > 0 && test(one));
-
+  const budget = new Budget();
   return inner.every((tier) => {
-    const ownDenials = new Set(tier.except.map(({ key }) => key));
-    const candidates = outer.map(({ grants, except }) => ({
-      grants,
-      keys: new Set(grants.map(({ key }) => key)),
-      otherDenials: except.filter(({ key }) => !ownDenials.has(key)),
-    }));
+    const candidates = outer.map((own) => ({ own, allows: allowsAllOf(own, tier, budget) }));
     return tier.grants.every((grant) => {
-      const getsPast = (denial: Condition): boolean =>
-        steps-- > 0 &&
-        (denial.facts.some((fact) => proves(grant, opposite(fact))) ||
-          search(tier.except, (own) =>
-            own.facts.every(
-              (fact) =>
-                cannotBeFalse(grant, fact) ||
-                denial.facts.some((other) => implies(opposite(fact), opposite(other))),
-            ),
-          ));
-      return candidates.some(
-        ({ grants, keys, otherDenials }) =>
-          (keys.has('') ||
-            keys.has(grant.key) ||
-            search(grants, ({ facts }) => facts.every((fact) => proves(grant, fact)))) &&
-          otherDenials.every(getsPast),
-      );
+      // Several groups may cover the grant, each in some of its places.
+      const hosts = candidates.filter(({ allows }) => allows(grant));
+      if (hosts.length === 0) return false;
+      const places = unionOf(hosts.map(({ own }) => own.places));
+      return !places || (!!tier.places && places.includes(tier.places));
     });
   });
+}
+
+/** A test for whether `outer` allows all that one grant of `inner` does, if places are left aside. */
+function allowsAllOf(outer: Tier, inner: Tier, budget: Budget): (grant: Condition) => boolean {
+  const granted = new Set(outer.grants.map(({ key }) => key));
+  const shared = new Set(inner.except.map(({ key }) => key));
+  const otherDenials = outer.except.filter(({ key }) => !shared.has(key));
+
+  const isGranted = (grant: Condition): boolean =>
+    granted.has(grant.key) || budget.some(outer.grants, (own) => liesWithin(grant, own));
+
+  /** Whether each way past the denial `own` that the grant leaves open is a way past `other` too. */
+  const leadsPast = (grant: Condition, own: Condition, other: Condition): boolean =>
+    own.facts.every(
+      (fact) =>
+        cannotBeFalse(grant, fact) ||
+        other.facts.some((wanted) => implies(opposite(fact), opposite(wanted))),
+    );
+
+  const getsPast = (grant: Condition, denial: Condition): boolean =>
+    budget.some(denial.facts, (fact) => proves(grant, opposite(fact))) ||
+    budget.some(inner.except, (own) => leadsPast(grant, own, denial));
+
+  return (grant) => isGranted(grant) && otherDenials.every((denial) => getsPast(grant, denial));
 }

@@ -7,6 +7,7 @@ export interface Arguments {
   readonly format: Format;
   readonly as: readonly string[];
   readonly subject: readonly string[];
+  readonly ignore: readonly string[];
   readonly record: string | undefined;
   readonly field: string | undefined;
   readonly 'fail-on': string | undefined;
@@ -16,6 +17,8 @@ export interface Arguments {
 export interface Report {
   readonly output: string;
   readonly failed: boolean;
+  /** What the output rests on. It goes to standard error, so that JSON and CSV stay clean. */
+  readonly caveat?: string | undefined;
 }
 
 export interface Command {

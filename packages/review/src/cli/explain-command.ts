@@ -1,11 +1,21 @@
-import { findField, findLoosely, modelOf, withoutIndexes } from '@rolecall/core/internal';
+import {
+  append,
+  findField,
+  findLoosely,
+  isFromCasl,
+  modelOf,
+  unique,
+  withoutIndexes,
+} from '@rolecall/core/internal';
 import type { Policy, Question } from 'rolecall';
+import { type Advice, whatItWouldTake } from '../advice/what-it-would-take.ts';
 import { needsUser } from '../analyse/facts.ts';
-import { type Advice, whatItWouldTake } from '../what-it-would-take.ts';
+import { topicsOf } from '../analyse/wildcards.ts';
+import { GroupsNotAskable, memberOf } from '../casl/members.ts';
 import { type AllowedGroup, whoCan } from '../who-can.ts';
-import type { Arguments, Command } from './command.ts';
+import type { Arguments, Command, Format } from './command.ts';
 import { json, lines, markdown, plain } from './formats.ts';
-import { findName, loadPolicy, loadRecord, loadWho } from './inputs.ts';
+import { findName, loadPolicy, loadRecord, loadWho, MADE_UP_MEMBER } from './inputs.ts';
 
 /** A sentence, and the items that it introduces. */
 type Section = readonly [text: string, items?: readonly string[]];
@@ -14,7 +24,8 @@ export const explainCommand: Command = {
   usage:
     'rolecall explain <policy> <action> <subject> [--as <who>] [--record <record>] [--field <name>] [--format <format>]',
   help: `Says which groups may do something. With --as, also whether that user may, why, and what it would
-take. Exits with 1 if the user may not or, without --as, if no group may.
+take. Exits with 1 if the user may not or, without --as, if no group may. The action may be "manage",
+and the subject "all".
 
 Options:
   --as <who>         The group or profile that asks.
@@ -35,56 +46,77 @@ Examples:
     if (second !== undefined) throw new Error('explain takes --as once.');
     const policy = await loadPolicy(args.positionals[0] ?? '');
     const question = await questionOf(policy, args);
-    const groups = whoCan(policy, question);
     const [who] = source === undefined ? [] : await loadWho(source, [policy]);
-    const profile = who && ('group' in who ? member(who.group) : who.profile);
+    const isRealUser = who !== undefined && 'profile' in who;
+    const groups = isRealUser ? groupsIfKnown(policy, question) : whoCan(policy, question);
+    const profile = who && ('group' in who ? memberOf(who.group) : who.profile);
     const advice = profile && whatItWouldTake(policy, profile, question);
-    const failed = advice ? !advice.decision.allowed : groups.length === 0;
-    if (args.format === 'json') return { output: json({ ...advice, groups }), failed };
+    const failed = advice ? !advice.decision.allowed : !groups?.length;
+    const caveat = isFromCasl(policy) && !isRealUser ? MADE_UP_MEMBER : undefined;
+    if (args.format === 'json') return { output: json({ ...advice, groups }), failed, caveat };
 
-    const sections = advice
-      ? [...adviceSections(policy, advice, question), groupSection(groups)]
-      : [groupSection(groups), ...(failed ? waysIn(policy, question) : [])];
-    const isMadeUp = who ? 'group' in who : failed;
-    if (isMadeUp && readsProfile(policy, question)) sections.push([MADE_UP]);
-    const [bullet, show] = args.format === 'markdown' ? ['- ', markdown] : ['  - ', plain];
-    const blocks = sections.map(([text, items = []]) =>
-      lines(
-        show(text),
-        items.map((item) => bullet + show(item)),
-      ),
-    );
-    return { output: blocks.join('\n'), failed };
+    const sections = advice ? adviceSections(policy, advice, question) : [];
+    if (groups) sections.push(groupSection(groups));
+    if (!advice && failed) sections.push(...waysIn(policy, question));
+    const isMadeUp = who ? !isRealUser : failed;
+    if (isMadeUp && !caveat && readsProfile(policy, question)) sections.push([MADE_UP]);
+    return { output: render(sections, args.format), failed, caveat };
   },
 };
+
+/** A real user's answer is still worth having where the groups cannot be asked. */
+function groupsIfKnown(policy: Policy, question: Question): AllowedGroup[] | undefined {
+  try {
+    return whoCan(policy, question);
+  } catch (error) {
+    if (error instanceof GroupsNotAskable) return undefined;
+    throw error;
+  }
+}
+
+function render(sections: readonly Section[], format: Format): string {
+  const [bullet, show] = format === 'markdown' ? ['- ', markdown] : ['  - ', plain];
+  const blocks = sections.map(([text, items = []]) =>
+    lines(show(text), ...items.map((item) => bullet + show(item))),
+  );
+  return blocks.join('\n');
+}
 
 const MADE_UP =
   'Some rules on this depend on the user’s id or attributes. For a real user’s answer, give --as a profile.';
 
 /** Whether a rule on the question has a `user()` value, so that members of one group may differ. */
-function readsProfile(policy: Policy, { action, subject }: Question): boolean {
+function readsProfile(policy: Policy, question: Question): boolean {
   const { restrictions, extras, groupRules } = modelOf(policy);
-  const layers = [
-    restrictions,
-    ...extras.map(({ allow }) => allow),
-    ...Object.values(groupRules).flatMap(({ allow, deny }) => [allow, deny]),
-  ];
-  return layers.some((layer) =>
-    layer
-      .get(subject)
-      ?.some(({ actions, when }) => actions.includes(action) && when?.some(needsUser)),
+  const layers = [...extras, ...Object.values(groupRules)].flatMap(({ allow, deny }) => [
+    allow,
+    deny,
+  ]);
+  return topicsOf(policy, question).some(({ action, subject }) =>
+    [restrictions, ...layers]
+      .flatMap((layer) => layer.get(subject) ?? [])
+      .some(({ actions, when }) => actions.includes(action) && when?.some(needsUser)),
   );
 }
 
-function member(group: string): object {
-  return { id: 'any-member', group };
+function topicOf(policy: Policy, verb: string, noun: string): { action: string; subject: string } {
+  // With no subjects listed, only the team's own rules know the names.
+  if (isFromCasl(policy) && Object.keys(policy.subjects).length === 0) {
+    return { action: verb, subject: noun };
+  }
+  const subject = noun === 'all' ? noun : findName('subject', policy.subjects, noun);
+  if (verb === 'manage') return { action: verb, subject };
+  const actions = unique(topicsOf(policy, { action: 'manage', subject }).map((own) => own.action));
+  const labels = policy.subjects[subject]?.actionLabels;
+  const byLabel = actions.find((id) => labels?.[id] === verb && !actions.includes(verb));
+  const what = subject === 'all' ? 'action' : `${subject} action`;
+  return { action: byLabel ?? findName(what, actions, verb), subject };
 }
 
 async function questionOf(policy: Policy, args: Arguments): Promise<Question> {
   const [, verb = '', noun = ''] = args.positionals;
-  const subject = findName('subject', policy.subjects, noun);
-  const { actions = [], fields = [] } = policy.subjects[subject] ?? {};
-  const action = findName(`${subject} action`, actions, verb);
+  const { action, subject } = topicOf(policy, verb, noun);
+  const fields = policy.subjects[subject]?.fields ?? [];
   // A misspelt field would be answered as one that no rule names, which is often a yes.
   const field =
     args.field === undefined
@@ -113,6 +145,7 @@ function adviceSections(policy: Policy, advice: Advice, question: Question): Sec
 
 function describeSource(policy: Policy, { decision: { source } }: Advice): string {
   const { kind, name } = source;
+  if (isFromCasl(policy) && kind !== 'none') return 'From a rule of the CASL ability.';
   switch (kind) {
     case 'none':
       return 'No rule grants it.';
@@ -132,10 +165,10 @@ function waysIn(policy: Policy, question: Question): Section[] {
   const ways = new Map<string, string[]>();
   const groups = Object.entries(policy.groups);
   for (const [group, { label }] of groups) {
-    const { restriction, suggestions } = whatItWouldTake(policy, member(group), question);
+    const { restriction, suggestions } = whatItWouldTake(policy, memberOf(group), question);
     if (restriction) return [[`A restriction rules it out. ${restriction}`]];
     for (const { kind, description } of suggestions) {
-      if (kind !== 'custom') ways.set(description, [...(ways.get(description) ?? []), label]);
+      if (kind !== 'custom') append(ways, description, label);
     }
   }
   const items = [...ways].map(([description, labels]) =>

@@ -53,11 +53,21 @@ export function markdownTable(table: Table): string[] {
   return [heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`);
 }
 
+// What starts a formula, once full-width and other such forms are made plain. A spreadsheet may skip
+// spaces, quotes and invisible characters to get there.
+const FORMULA = /^[\s"\p{Cf}\p{Default_Ignorable_Code_Point}]*[=+\-@\u2212]/u;
+
+function asText(text: string): string {
+  return FORMULA.test(text.normalize('NFKC')) ? `'${text}` : text;
+}
+
+function csvCell(text: string): string {
+  // Where the list separator is a semicolon, a spreadsheet starts a new cell at each, even in quotes.
+  const safe = plain(text).split(';').map(asText).join(';');
+  return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
 /** CSV for a spreadsheet: the byte-order mark tells Excel that it is UTF-8, and no cell is a formula. */
 export function csv(table: Table): string {
-  const cell = (text: string): string => {
-    const safe = /^\s*[=+\-@]/.test(text) ? `'${plain(text)}` : plain(text);
-    return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-  };
-  return `\uFEFF${table.map((row) => `${row.map(cell).join(',')}\r\n`).join('')}`;
+  return `\uFEFF${table.map((row) => `${row.map(csvCell).join(',')}\r\n`).join('')}`;
 }

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { findLoosely, isObject } from '@rolecall/core/internal';
+import { findLoosely, isFromCasl, isObject } from '@rolecall/core/internal';
 import { type ParsedProfile, type Policy, parsePolicy } from 'rolecall';
 import { exportAt, isPath, loadModule } from './load-module.ts';
 import { parseJson, readText } from './read-json.ts';
@@ -8,6 +8,9 @@ import { parseJson, readText } from './read-json.ts';
 export type Who =
   | { readonly name: string; readonly group: string }
   | { readonly name: string; readonly profile: ParsedProfile };
+
+export const MADE_UP_MEMBER =
+  'Each group was asked as a made-up member, "any-member", with no attributes. For a real user’s answer, give --as a profile.';
 
 /** Runs a reader, and names the argument in whatever it throws. */
 async function reading<Result>(source: string, read: () => Promise<Result>): Promise<Result> {
@@ -67,6 +70,10 @@ function defaultExport(exports: Record<string, unknown>): unknown {
 export function loadPolicy(source: string): Promise<Policy> {
   return reading(source, async () => {
     const value = await load(source, onlyPolicy);
+    if (isFromCasl(value)) {
+      if (typeof (value as Partial<Policy>).abilityFor === 'function') return value as Policy;
+      throw new Error('the JSON of a policy from fromCasl holds no rules. Give its module.');
+    }
     // Read again, since the module may have made its policy with another copy of this package.
     return parsePolicy(isObject(value) && 'abilityFor' in value ? value.definition : value);
   });

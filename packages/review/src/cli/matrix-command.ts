@@ -1,11 +1,11 @@
-import { declaredGroups, words } from '@rolecall/core/internal';
+import { actionLabel, append, declaredGroups, isFromCasl } from '@rolecall/core/internal';
 import type { Policy } from 'rolecall';
-import { append } from '../analyse/access.ts';
+import { memberOf } from '../casl/members.ts';
 import { type MatrixRow, matrix } from '../matrix.ts';
 import { listOf, quote } from '../wording/text.ts';
 import type { Command, Format } from './command.ts';
 import { csv, json, lines, markdown, markdownTable, plain, textTable } from './formats.ts';
-import { findName, loadPolicy, loadWho, type Who } from './inputs.ts';
+import { findName, loadPolicy, loadWho, MADE_UP_MEMBER, type Who } from './inputs.ts';
 
 interface Column {
   readonly name: string;
@@ -36,23 +36,26 @@ Examples:
     const subjects = subject.map((name) => findName('subject', policy.subjects, name));
     const chosen: Who[] = [];
     for (const one of as) chosen.push(...(await loadWho(one, [policy])));
-    const groups = declaredGroups(policy).map(({ group, label }) => ({
-      name: label,
-      group,
-    }));
+    if (as.length === 0) {
+      chosen.push(...declaredGroups(policy).map(({ group, label }) => ({ name: label, group })));
+    }
 
-    const byGroup = new Map<string, MatrixRow[]>();
-    for (const row of matrix(policy)) append(byGroup, row.group, row);
-    const columns = (as.length > 0 ? chosen : groups).map((who): Column => {
-      const rows =
-        'group' in who
-          ? (byGroup.get(who.group) ?? [])
-          : matrix(policy, { profiles: { [who.name]: who.profile } });
-      const isWanted = (row: MatrixRow): boolean =>
-        !subject.length || subjects.includes(row.subject);
-      return { name: who.name, rows: rows.filter(isWanted) };
-    });
-    return { output: render(policy, columns, format), failed: false };
+    const hasGroups = chosen.some((who) => 'group' in who);
+    const groupRows = hasGroups ? matrix(policy) : [];
+    const rowsOf = (who: Who): MatrixRow[] => {
+      if ('profile' in who) return matrix(policy, { profiles: { [who.name]: who.profile } });
+      const rows = groupRows.filter(({ group }) => group === who.group);
+      // The built-in group `custom` has no rows of its own unless the policy declares it.
+      return rows.length > 0
+        ? rows
+        : matrix(policy, { profiles: { '': memberOf(who.group) } }).map(
+            ({ profile: _, ...row }) => row,
+          );
+    };
+    const isWanted = (row: MatrixRow): boolean => !subject.length || subjects.includes(row.subject);
+    const columns = chosen.map((who) => ({ name: who.name, rows: rowsOf(who).filter(isWanted) }));
+    const caveat = hasGroups && isFromCasl(policy) ? MADE_UP_MEMBER : undefined;
+    return { output: render(policy, columns, format), failed: false, caveat };
   },
 };
 
@@ -63,8 +66,8 @@ function render(policy: Policy, columns: readonly Column[], format: Format): str
     return csv([
       ['group', 'profile', 'subject', 'action', 'access', 'detail', 'available with'],
       ...rows.map(
-        ({ group, profile = '', subject, action, access, detail = '', availableWith }) => [
-          group,
+        ({ group, groups, profile = '', subject, action, access, detail = '', availableWith }) => [
+          groups?.join('; ') ?? group,
           profile,
           subject,
           action,
@@ -81,34 +84,51 @@ function render(policy: Policy, columns: readonly Column[], format: Format): str
   return lines(draw(table), notes.length > 0 ? ['', ...numbered] : []);
 }
 
+/** Notes beneath a table. A note that is given again keeps its number. */
+class Notes {
+  readonly #numbers = new Map<string, number>();
+
+  get all(): string[] {
+    return [...this.#numbers.keys()];
+  }
+
+  /** The text, with the number of its note if it has one. */
+  mark(text: string, note: string | undefined): string {
+    if (!note) return text;
+    if (!this.#numbers.has(note)) this.#numbers.set(note, this.#numbers.size + 1);
+    return `${text} (${this.#numbers.get(note)})`;
+  }
+}
+
+function noteOn({ access, detail, availableWith }: MatrixRow): string {
+  const given = availableWith && listOf(availableWith, 'or', quote);
+  const extra = given && `${access === 'none' ? 'Needs' : 'More with'} ${given}.`;
+  return [detail, extra].filter(Boolean).join(' ');
+}
+
 /** A column for each group, and a row for each set of a subject's actions that have the same cells. */
 function gridOf(
   policy: Policy,
   columns: readonly Column[],
 ): { table: string[][]; notes: string[] } {
-  const notes = new Map<string, number>();
-  function cellOf({ access, detail, availableWith }: MatrixRow): string {
-    const given = availableWith && listOf(availableWith, 'or', quote);
-    const extra = given && `${access === 'none' ? 'Needs' : 'More with'} ${given}.`;
-    const note = [detail, extra].filter(Boolean).join(' ');
-    if (!note) return CELLS[access];
-    notes.set(note, notes.get(note) ?? notes.size + 1);
-    return `${CELLS[access]} (${notes.get(note)})`;
+  const notes = new Notes();
+  const alike = new Map<string, { subject: string; action: string; cells: string[] }[]>();
+  for (const [index, { subject, action, transition }] of (columns[0]?.rows ?? []).entries()) {
+    const label = actionLabel(policy.subjects[subject], action);
+    const marked = notes.mark(label, transition && `Saving so that ${transition} is this action.`);
+    const cells = columns
+      .map(({ rows }) => rows[index]!)
+      .map((row) => notes.mark(CELLS[row.access], noteOn(row)));
+    append(alike, JSON.stringify([subject, cells]), { subject, action: marked, cells });
   }
 
-  const alike = new Map<string, { subject: string; actions: string[]; cells: string[] }>();
-  columns[0]?.rows.forEach(({ subject, action }, index) => {
-    const cells = columns.map(({ rows }) => cellOf(rows[index] as MatrixRow));
-    const key = JSON.stringify([subject, cells]);
-    const row = alike.get(key) ?? { subject, actions: [], cells };
-    row.actions.push(words(action));
-    alike.set(key, row);
-  });
-  const body = [...alike.values()].map(({ subject, actions, cells }, index, all) => [
-    all[index - 1]?.subject === subject ? '' : (policy.subjects[subject]?.label ?? subject),
-    actions.join(', '),
-    ...cells,
-  ]);
-  const heading = ['Subject', 'Action', ...columns.map(({ name }) => name)];
-  return { table: [heading, ...body], notes: [...notes.keys()] };
+  const table = [['Subject', 'Action', ...columns.map(({ name }) => name)]];
+  let previous: string | undefined;
+  for (const rows of alike.values()) {
+    const { subject, cells } = rows[0]!;
+    const heading = subject === previous ? '' : policy.subjects[subject]!.label;
+    table.push([heading, rows.map(({ action }) => action).join(', '), ...cells]);
+    previous = subject;
+  }
+  return { table, notes: notes.all };
 }

@@ -19,6 +19,7 @@ const VALUES = { type: 'string', multiple: true } as const;
 const OPTIONS = {
   as: VALUES,
   subject: VALUES,
+  ignore: VALUES,
   record: VALUES,
   field: VALUES,
   format: VALUES,
@@ -26,6 +27,8 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
+
+const REPEATABLE = new Set(['as', 'subject', 'ignore']);
 
 const OVERVIEW = `Usage: rolecall <command> <policy> [options]
 
@@ -47,9 +50,10 @@ Examples:
 
 const FOOTER = `<policy>  A JSON file, "-" for standard input, or a module: a path or a package entry, which is run.
           Add #name to pick one of several exports.
-<who>     A group's name, or a profile: a JSON file, JSON text, or module#name.
+<who>     A group's name, or a profile: a JSON file, JSON text, or module#name. For several groups, or
+          a group in some places: '{"id":"u1","group":[{"group":"editor","in":{"projects":["p1"]}}]}'
 
-Exit code: 0 for fine, 1 for findings, 2 for bad input.`;
+Exit code: 0 for fine, 1 for findings, 2 for bad input or for what cannot be told.`;
 
 /** What a command line prints, and its exit code. */
 export interface Outcome {
@@ -61,8 +65,8 @@ export interface Outcome {
 /** Runs a command line. Whatever goes wrong becomes one line and the exit code 2. */
 export async function run(argv: readonly string[]): Promise<Outcome> {
   try {
-    const { output, failed } = await dispatch(argv);
-    return { code: failed ? 1 : 0, stdout: output, stderr: '' };
+    const { output, failed, caveat } = await dispatch(argv);
+    return { code: failed ? 1 : 0, stdout: output, stderr: caveat ? lines(caveat) : '' };
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
     return { code: 2, stdout: '', stderr: lines(`rolecall: ${plain(message)}`) };
@@ -102,24 +106,7 @@ async function dispatch(argv: readonly string[]): Promise<Report> {
     throw new Error(`${problem}. Valid: ${[...COMMANDS.keys()].join(', ')}.`);
   }
 
-  const [fewest, most] = command.positionals;
-  if (positionals.length < fewest || positionals.length > most) {
-    const problem = positionals.length < fewest ? 'few' : 'many';
-    throw new Error(`too ${problem} arguments. Usage: ${command.usage}`);
-  }
-  for (const [option, given] of Object.entries(options)) {
-    if (option !== 'format' && !command.options.includes(option as keyof Arguments)) {
-      throw new Error(`${name} does not take --${option}. Usage: ${command.usage}`);
-    }
-    if (given.length > 1 && option !== 'as' && option !== 'subject') {
-      throw new Error(`--${option} is given twice.`);
-    }
-  }
-  const all = [...positionals, ...Object.values(options).flat()];
-  if (all.includes('')) throw new Error('an argument is empty.');
-  if (all.indexOf('-') !== all.lastIndexOf('-')) {
-    throw new Error('only one argument can be "-", standard input.');
-  }
+  checkArguments(name, command, positionals, options);
   const format = (options.format?.[0] ?? 'text') as Format;
   if (!command.formats.includes(format)) {
     const valid = command.formats.join(', ');
@@ -130,8 +117,35 @@ async function dispatch(argv: readonly string[]): Promise<Report> {
     format,
     as: options.as ?? [],
     subject: options.subject ?? [],
+    ignore: options.ignore ?? [],
     record: options.record?.[0],
     field: options.field?.[0],
     'fail-on': options['fail-on']?.[0],
   });
+}
+
+function checkArguments(
+  name: string,
+  command: Command,
+  positionals: readonly string[],
+  options: Readonly<Record<string, readonly string[]>>,
+): void {
+  const [fewest, most] = command.positionals;
+  if (positionals.length < fewest || positionals.length > most) {
+    const problem = positionals.length < fewest ? 'few' : 'many';
+    throw new Error(`too ${problem} arguments. Usage: ${command.usage}`);
+  }
+  for (const [option, given] of Object.entries(options)) {
+    if (option !== 'format' && !command.options.includes(option as keyof Arguments)) {
+      throw new Error(`${name} does not take --${option}. Usage: ${command.usage}`);
+    }
+    if (given.length > 1 && !REPEATABLE.has(option)) {
+      throw new Error(`--${option} is given twice.`);
+    }
+  }
+  const all = [...positionals, ...Object.values(options).flat()];
+  if (all.includes('')) throw new Error('an argument is empty.');
+  if (all.indexOf('-') !== all.lastIndexOf('-')) {
+    throw new Error('only one argument can be "-", standard input.');
+  }
 }

@@ -1,9 +1,19 @@
-import { words } from '@rolecall/core/internal';
+import { actionLabel } from '@rolecall/core/internal';
+import type { SubjectInfo } from 'rolecall';
 
 /** How many items a sentence lists before it counts the rest. */
 export const MAX_LISTED = 8;
 
-/** "a, b and c". `show` runs only on the items that are listed. */
+/** Where the labels of a subject's actions and fields come from. Without it, ids are put into words. */
+export type Labels = SubjectInfo | undefined;
+
+/** "a, b and c", with every item. */
+export function joined(items: readonly string[], conjunction: 'and' | 'or'): string {
+  const last = items.at(-1) ?? '';
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${last}` : last;
+}
+
+/** "a, b and 5 more". `show` runs only on the items that are listed. */
 export function listOf<Item>(
   items: readonly Item[],
   conjunction: 'and' | 'or',
@@ -12,8 +22,7 @@ export function listOf<Item>(
   const shown = items.slice(0, MAX_LISTED).map((item) => show(item));
   const rest = items.length - shown.length;
   if (rest > 0) shown.push(`${rest.toLocaleString('en-US')} more`);
-  const last = shown.pop() ?? '';
-  return shown.length > 0 ? `${shown.join(', ')} ${conjunction} ${last}` : last;
+  return joined(shown, conjunction);
 }
 
 export function sentence(text: string): string {
@@ -24,9 +33,15 @@ export function quote(text: string): string {
   return `“${text}”`;
 }
 
-/** An action done to something. `viewOnCalendar` gives "view Appointments on calendar". */
-export function deed(action: string, object: string): string {
-  const phrase = words(action);
+/** An action done to something: "view Appointments on the calendar". */
+export function deed(labels: Labels, action: string, object: string): string {
+  const phrase = actionLabel(labels, action);
   const at = phrase.search(/ (on|in|to|from|for|as|by|with|at) /);
   return at < 0 ? `${phrase} ${object}` : `${phrase.slice(0, at)} ${object}${phrase.slice(at)}`;
+}
+
+/** A subject's label, after an amount such as "more ". */
+export function nounOf(labels: Labels, subject: string, amount = ''): string {
+  if (subject === 'all') return amount ? `${amount}things` : 'everything';
+  return amount + (labels?.label ?? subject);
 }

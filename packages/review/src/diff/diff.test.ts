@@ -1,8 +1,8 @@
 import { extendPolicy, type Policy, parsePolicy, user } from 'rolecall';
 import { sampleProfiles, totalaba } from 'rolecall/totalaba';
 import { describe, expect, test } from 'vitest';
-import { diff } from './index.ts';
-import { notes } from './test-support/notes.ts';
+import { diff } from '../index.ts';
+import { notes } from '../test-support/notes.ts';
 
 const ofStaff = (before: Policy, after: Policy) =>
   diff({ policy: before, group: 'staff' }, { policy: after, group: 'staff' });
@@ -37,7 +37,7 @@ describe('two users', () => {
   test('names the conditions', () => {
     const changes = users(sampleProfiles.therapist, sampleProfiles.bcba);
     expect(changes.map(({ description }) => description)).toContain(
-      'Can view more Appointments on calendar. Now: all records. Before: only where assigned to id is “staff-4”.',
+      'Can view more Appointments on the calendar. Now: all records. Before: only where assigned to id is “staff-4”.',
     );
   });
 

@@ -1,8 +1,8 @@
 import { type Policy, parsePolicy } from 'rolecall';
 import { totalaba } from 'rolecall/totalaba';
 import { describe, expect, test } from 'vitest';
-import { lint } from './index.ts';
-import { notes } from './test-support/notes.ts';
+import { lint } from '../index.ts';
+import { notes } from '../test-support/notes.ts';
 
 const found = (policy: Policy) => lint(policy).map(({ code, path }) => `${code} ${path}`);
 const read = { action: 'read', subject: 'Note' };

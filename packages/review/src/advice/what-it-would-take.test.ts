@@ -1,7 +1,7 @@
 import type { Question } from 'rolecall';
 import { sampleProfiles, type TotalAba, totalaba } from 'rolecall/totalaba';
 import { expect, test, vi } from 'vitest';
-import { whatItWouldTake } from './index.ts';
+import { whatItWouldTake } from '../index.ts';
 
 const { administrator, basicUser, basicUserWithGrants, customNamedStudents, therapist } =
   sampleProfiles;

@@ -1,0 +1,59 @@
+import { actionLabel } from '@rolecall/core/internal';
+import type { Holding, Standing } from '../analyse/holders.ts';
+import {
+  closesWrites,
+  opensWrites,
+  type Transition,
+  transitionsOn,
+} from '../analyse/transitions.ts';
+import { describeAlternatives } from '../wording/facts.ts';
+import { type Labels, nounOf, quote } from '../wording/text.ts';
+import { type Change, EFFECTS, type Effect } from './change.ts';
+
+/** A transition that only one side has. One that was changed is two of these. */
+interface Edit {
+  readonly transition: Transition;
+  readonly isAdded: boolean;
+}
+
+export function editsOf(before: Standing, after: Standing, subject: string): Edit[] {
+  const [old, now] = [transitionsOn(before, subject), transitionsOn(after, subject)];
+  const missingFrom = (others: Transition[]) => (own: Transition) =>
+    !others.some(({ key }) => key === own.key);
+  return [
+    ...now.filter(missingFrom(old)).map((transition) => ({ transition, isAdded: true })),
+    ...old.filter(missingFrom(now)).map((transition) => ({ transition, isAdded: false })),
+  ];
+}
+
+/** The writes that are gained and lost because a subject's transitions differ. */
+export function transitionChanges(before: Standing, after: Standing, subject: string): Change[] {
+  const edits = editsOf(before, after, subject);
+  if (edits.length === 0) return [];
+  const all = [before, after].flatMap((side) => transitionsOn(side, subject));
+  const labels = after.policy.subjects[subject] ?? before.policy.subjects[subject];
+
+  return EFFECTS.flatMap((effect) => {
+    const felt = (holding: Holding): Edit[] =>
+      edits.filter(({ transition, isAdded }) =>
+        isAdded === (effect === 'gained')
+          ? opensWrites(holding, transition)
+          : closesWrites(holding, transition, all),
+      );
+    // What is felt under the rules of only one side is a change of those rules, and is reported so.
+    if (felt(before.holdingOn(subject)).length === 0) return [];
+    return felt(after.holdingOn(subject)).map((edit) => changeOf(labels, subject, effect, edit));
+  });
+}
+
+function changeOf(labels: Labels, subject: string, effect: Effect, edit: Edit): Change {
+  const { action, state } = edit.transition;
+  const needs = (own: string): string => `needs ${quote(actionLabel(labels, own))}`;
+  const [before, after] = edit.isAdded
+    ? [needs('update'), needs(action)]
+    : [needs(action), needs('update')];
+  const saving = `save ${nounOf(labels, subject)} so that ${describeAlternatives(labels, state)}`;
+  const cause = `That ${edit.isAdded ? 'now' : 'no longer'} ${needs(action)}.`;
+  const description = `May ${effect === 'gained' ? 'now' : 'no longer'} ${saving}. ${cause}`;
+  return { subject, action, effect, only: 'transition', before, after, description };
+}

@@ -1,0 +1,17 @@
+export const CODES = [
+  'redundant-grant',
+  'useless-denial',
+  'overridden-denial',
+  'unreadable-subject',
+  'undeclared-field',
+  'missing-reason',
+] as const;
+
+/** Something in a policy that is probably a mistake. */
+export interface Finding {
+  /** Later releases may add codes. */
+  readonly code: (typeof CODES)[number];
+  /** Where it is in the definition, such as `groups.clerk.allow[2]`. */
+  readonly path: string;
+  readonly message: string;
+}
