@@ -39,7 +39,10 @@ export class PolicyAbility extends BaseAbility {
   }
 
   allows(action: string, subject: string, options?: QuestionOptions): boolean {
-    const check = this.#check(action, subject, options);
+    const check =
+      options == null
+        ? this.#rulebook.check(action, subject)?.whole
+        : this.#check(action, subject, options);
     if (!check) return this.explain(action, subject, options).allowed;
     if (options == null || !('record' in options)) return check.allowed;
     return isObject(options.record) && allowsRecord(check, options.record);

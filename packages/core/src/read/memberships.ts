@@ -67,6 +67,18 @@ function readIds(path: string, value: unknown): readonly string[] {
   // Some back ends write an empty list as null, so null cannot safely mean "no limit".
   if (!Array.isArray(value)) return expected(path, 'a list ([] for none)', value);
   if (value.length > MAX_SCOPE_IDS) fail(path, 'over the limit of 100,000 ids.');
-  // An item's path is spelt out only if the item is at fault, which would take most of the time.
-  return Object.freeze([...value].map((id, index) => idOf(id) ?? readId(`${path}[${index}]`, id)));
+  // A server reads this list at each request, so ids that need no cleaning are only looked at.
+  const ids = Array.from(value);
+  for (let index = 0; index < ids.length; index++) {
+    const id: unknown = ids[index];
+    const isClean = typeof id === 'string' && isVisibleAt(id, 0) && isVisibleAt(id, id.length - 1);
+    if (!isClean) ids[index] = idOf(id) ?? readId(`${path}[${index}]`, id);
+  }
+  return Object.freeze(ids);
+}
+
+/** Whether a character is ASCII, and no kind of space. */
+function isVisibleAt(text: string, index: number): boolean {
+  const code = text.charCodeAt(index);
+  return code > 32 && code < 127;
 }

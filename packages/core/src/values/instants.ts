@@ -11,7 +11,8 @@ const DATE_LIKE =
  */
 export function instantOf(value: unknown): number {
   // Eight digits by themselves are a number or an id.
-  const match = typeof value === 'string' && value.length >= 10 && INSTANT.exec(value);
+  const mayBe = typeof value === 'string' && value.length >= 10 && value[0]! <= '9';
+  const match = mayBe && INSTANT.exec(value);
   if (!match) return Number.NaN;
   const [, year, month, day, hours = '00', minutes = '00', seconds = '00', fraction = '0'] = match;
   const [offsetHours = '+00', offsetMinutes = '00'] = match.slice(8);

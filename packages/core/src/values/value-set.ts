@@ -1,13 +1,21 @@
 import { append } from '../objects.ts';
-import { instantOf } from './instants.ts';
+import { instantOf, isInstant } from './instants.ts';
 import { some, type Test } from './outcome.ts';
 import { equals, type Kind, kindOf, type Scalar, scalarOf } from './values.ts';
 
 // A server builds an ability to ask once or twice, and a few scans cost less than building a Set.
 const SCANS_BEFORE_A_SET = 8;
 
+/** The ways to look a value up in one list. Each is built when some value first needs it. */
+interface Lookups {
+  scans: number;
+  exact?: Set<unknown>;
+  areTexts?: boolean;
+  inAnySpelling?: Test;
+}
+
 // A long list of ids is shared by many rules, and is prepared once for them all.
-const tests = new WeakMap<readonly Scalar[], Test>();
+const lookups = new WeakMap<readonly Scalar[], Lookups>();
 
 /** A key that all spellings of a number, an instant or a text share. Unequal values may share it. */
 export function keyOf(value: Scalar | undefined): unknown {
@@ -31,30 +39,19 @@ export function samplesOf(values: readonly Scalar[]): Scalar[] {
 
 /** A test for whether a value `equals` one of these. It takes no longer for a longer list. */
 export function oneOf(values: readonly Scalar[]): Test {
-  let test = tests.get(values);
-  if (!test) {
-    test = values.every(isTextOrNone) ? withExactTexts(values) : inAnySpelling(values);
-    tests.set(values, test);
-  }
-  return test;
+  const own = lookups.get(values) ?? { scans: 0 };
+  lookups.set(values, own);
+  return (value) => {
+    if (!own.exact && own.scans++ === SCANS_BEFORE_A_SET) own.exact = new Set(values);
+    if (own.exact ? own.exact.has(value) : values.includes(value as Scalar)) return true;
+    // The usual case: among texts, a text has no other spelling.
+    if (typeof value === 'string' && (own.areTexts ??= values.every(isTextOrNone))) return false;
+    return (own.inAnySpelling ??= inAnySpelling(values))(value);
+  };
 }
 
 function isTextOrNone(value: Scalar): boolean {
-  return typeof value === 'string' ? Number.isNaN(instantOf(value)) : value === null;
-}
-
-/** The usual case: among texts, a text needs no other spelling. */
-function withExactTexts(values: readonly Scalar[]): Test {
-  let scans = 0;
-  let texts: Set<Scalar> | undefined;
-  let others: Test | undefined;
-  return (value) => {
-    if (typeof value !== 'string') return (others ??= inAnySpelling(values))(value);
-    if (values.length < SCANS_BEFORE_A_SET || scans++ < SCANS_BEFORE_A_SET) {
-      return values.includes(value);
-    }
-    return (texts ??= new Set(values)).has(value);
-  };
+  return typeof value === 'string' ? !isInstant(value) : value === null;
 }
 
 function inAnySpelling(values: readonly Scalar[]): Test {
