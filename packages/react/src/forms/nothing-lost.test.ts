@@ -84,8 +84,8 @@ function save(plan, stored, values) {
   };
 }
 
-test('with ids, every edit is saved and every other value stays with its row', () => {
-  fc.assert(
+test('with ids, every edit is saved and every other value stays with its row', async () => {
+  await fc.assert(
     fc.property(visit, fc.constantFrom('id', '_id'), (plan, id) => {
       const { stored, rows } = play(plan, id);
       expect(save(plan, stored, submit(rows, plan, id))).toEqual({
@@ -102,9 +102,9 @@ function looksRetyped(stored, rows) {
   return rows.some((row, index) => !row.sku && stored[index] && isGone(stored[index]));
 }
 
-test('without ids, the same holds or the form refuses with a reason', () => {
+test('without ids, the same holds or the form refuses with a reason', async () => {
   const outcomes = { saved: 0, refused: 0 };
-  fc.assert(
+  await fc.assert(
     fc.property(visit, (plan) => {
       const { stored, rows } = play(plan);
       fc.pre(!looksRetyped(stored, rows));

@@ -58,8 +58,8 @@ function assembleParts(groups: Map<string, Input[]>, whole: unknown): Values {
     key,
     assemble([{ path: [], value: partOf(whole, key) }, ...inputs]),
   ]);
-  const rest = isPlain(whole) || Array.isArray(whole) ? whole : {};
-  return { ...rest, ...Object.fromEntries(parts) };
+  const rest = isPlain(whole) || Array.isArray(whole) ? Object.entries(whole) : [];
+  return Object.fromEntries([...rest, ...parts]);
 }
 
 /** The items that `tags[]` or `items[][name]` give. A blank one only says that the list is there. */

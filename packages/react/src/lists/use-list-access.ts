@@ -18,11 +18,13 @@ export function useListAccess(
   subject: string,
   records: readonly object[] | null | undefined,
 ): FullListAccess<PolicyTypes, string, object> {
-  const ability = useGate(selectAbility, () => ({
-    kind: 'list',
-    questions: listQuestions.get(list)?.() ?? [],
-  }));
+  const ability = useGate(selectAbility);
   const listOf = useMemo(() => keepList(ability, subject), [ability, subject]);
-  const list: FullListAccess<PolicyTypes, string, object> = listOf(records ?? []);
+  const list = listOf(records ?? []);
+  // This only lets tools find the list, with whatever it has been asked.
+  useGate(
+    () => null,
+    () => ({ kind: 'list', questions: listQuestions.get(list)?.() ?? [] }),
+  );
   return list;
 }

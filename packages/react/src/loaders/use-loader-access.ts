@@ -17,19 +17,7 @@ export function useLoaderAccess(access: LoaderAccess, reload: () => unknown): vo
   // Only to render again at each change. Loaders read the store, which a saved override reaches first.
   useGate((session) => session);
 
-  useCommitEffect(() => {
-    link.read = () => store.session();
-    return () => {
-      link.read = undefined;
-    };
-  }, [link, store]);
-
-  useEffect(() => {
-    const current = store.session();
-    if ([...link.used].some((session) => session !== current)) {
-      link.used.clear();
-      reload();
-    }
-    for (const wake of link.waiting.splice(0)) wake();
-  });
+  useCommitEffect(() => link.connect(() => store.session()), [link, store]);
+  // The provider publishes its session in a layout effect, which runs after this component's.
+  useEffect(() => link.onCommit(store.session(), reload));
 }
