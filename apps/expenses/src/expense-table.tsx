@@ -81,11 +81,11 @@ export function ExpenseTable(props: { title: string; action: Action; data: Expen
         <table>
           <thead>
             <tr>
-              <td />
+              <td aria-label={t('Select')} />
               {table.getAllLeafColumns().map((column) => (
                 <th key={column.id}>{t(column.id)}</th>
               ))}
-              <td />
+              <td aria-label={t('Actions')} />
             </tr>
           </thead>
           <tbody>
@@ -114,7 +114,7 @@ export function ExpenseTable(props: { title: string; action: Action; data: Expen
         </table>
         {list.rows.length === 0 && <p>{t('Nothing here.')}</p>}
       </div>
-      <div role="status">
+      <div aria-live="polite">
         {denied.map(({ row, decision }) => (
           <p key={row.values.id} className="note">
             <b>{row.values.title}:</b> {decision.reason}

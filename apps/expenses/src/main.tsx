@@ -32,17 +32,17 @@ function App(): ReactNode {
   return (
     <PermissionProvider policy={policy} profile={PROFILES[user]} formatReason={formatReason}>
       <PermissionDevtools scopeLabels={{ teams: TEAMS }} />
-      <header>
-        <small>{t('Sample data. Nothing is stored.')}</small>
-        <Picker aria-label={t('Signed in as')} options={USERS} value={user} onChange={setUser} />
-        <Picker
-          aria-label={t('Language')}
-          options={LANGUAGES}
-          value={language}
-          onChange={setLanguage}
-        />
-      </header>
       <LanguageContext value={language}>
+        <header>
+          <small>{t('Sample data. Nothing is stored.')}</small>
+          <Picker aria-label={t('Signed in as')} options={USERS} value={user} onChange={setUser} />
+          <Picker
+            aria-label={t('Language')}
+            options={LANGUAGES}
+            value={language}
+            onChange={setLanguage}
+          />
+        </header>
         <Pages />
       </LanguageContext>
     </PermissionProvider>

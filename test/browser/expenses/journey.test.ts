@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { axeViolations } from '../../support/browser.ts';
 import { setUpSite } from '../../support/visit.ts';
+import { control, openPanel, pasteProfile } from '../devtools/test-support/panel.ts';
 
 const site = setUpSite('apps/expenses', 'development');
 
@@ -58,7 +59,7 @@ test('an expense goes from a member, by its approver, to finance', async () => {
   for (const title of ['Type conference', 'Drawing tablet', 'Usability study']) {
     await row(page, title).getByRole('checkbox').press('Space');
   }
-  await expectTexts(page.getByRole('status').locator('p'), [
+  await expectTexts(page.locator('.note'), [
     'Usability study: Nobody approves their own expense.',
     'Drawing tablet: Only a submitted expense can be approved.',
   ]);
@@ -111,4 +112,22 @@ test('an expense goes from a member, by its approver, to finance', async () => {
   await input(page, 'Importe').fill('30');
   await button(page, 'Guardar').click();
   await row(page, 'Libros').getByText('Borrador').waitFor();
+});
+
+test('loaders follow a devtools override, across a reload too', async () => {
+  const page = await site.open();
+  await page.goto('/');
+  await openPanel(page);
+  await pasteProfile(page, JSON.stringify({ id: 'ana', group: ['finance'] }));
+  await link(page, 'Payouts').click();
+  await heading(page, 'Payouts');
+  await page.reload();
+  await heading(page, 'Payouts');
+  await expectTexts(page.locator('tbody a'), ['Drawing tablet']);
+
+  await control(page, 'button', /^Reset/)
+    .first()
+    .click();
+  await heading(page, 'No access');
+  expect(await link(page, 'Payouts').count()).toBe(0);
 });
