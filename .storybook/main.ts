@@ -9,7 +9,7 @@ export default {
     {
       order: [
         'Clinic',
-        ['App', 'How to use this', 'Screens'],
+        ['App', 'How to use this', 'Screens', 'Lists'],
         'Policy',
         'Gates',
         ['Can', 'Control', 'FormField', 'RouteGuard'],

@@ -1,4 +1,5 @@
 import { definePolicy } from 'rolecall';
+import { fromCasl } from 'rolecall/casl';
 import { describe, expect, test } from 'vitest';
 import { labelOf } from './describe.ts';
 import { readSetup } from './setup.ts';
@@ -78,5 +79,19 @@ describe('a persona too large for a link', () => {
     expect(() =>
       afterEdit({ rolecallPersona: 'Heavy' }, { attributes: { rules: rules.slice(1) } }),
     ).toThrow('8 kB');
+  });
+});
+
+test('an edit in the manager, which has only JSON, leaves a persona’s CASL rules as they are', () => {
+  const own = fromCasl({ groups: { a: {}, b: {} }, abilityFor: () => undefined });
+  const attributes = { rules: [{ conditions: { title: { $regex: /^Q/ } } }] };
+  const parameters = { policy: own, personas: { Al: { id: 7, group: 'a', attributes } } };
+  const manager = readSetup(JSON.parse(JSON.stringify(parameters)));
+  const view = resolveView(manager, { rolecallPersona: 'Al' });
+  const globals = edit(manager, view, { ...view.profile, group: 'b' });
+  expect(resolveView(readSetup(parameters), globals).profile).toMatchObject({
+    id: 7,
+    group: 'b',
+    attributes,
   });
 });

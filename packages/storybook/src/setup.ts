@@ -1,4 +1,5 @@
-import { declaredGroups, isObject, membershipsOf } from '@rolecall/core/internal';
+import { standInFor } from '@rolecall/casl/internal';
+import { declaredGroups, isFromCasl, isObject, membershipsOf } from '@rolecall/core/internal';
 import { type ParsedProfile, type Policy, parsePolicy } from 'rolecall';
 import type { Absence, RolecallParameters } from './types.ts';
 
@@ -34,16 +35,14 @@ export function isAbsence(value: unknown): value is Absence {
 const parsed = new WeakMap<object, Policy>();
 
 /**
- * Storybook merges a story's policy into the preview's, key by key, and the manager gets plain JSON.
- * Only a frozen policy has been through neither.
+ * Storybook merges a story's policy into the preview's, key by key, but the copy's methods still
+ * lead to the story's own. The manager gets plain JSON, which for a policy from CASL holds no rules.
  */
-function readPolicy(given: object): Policy {
-  const policy = given as Partial<Policy>;
-  if (policy.abilityFor && Object.isFrozen(policy)) return policy as Policy;
-  const definition = policy.toJSON?.() ?? given;
-  const result = parsed.get(definition) ?? parsePolicy(definition);
-  parsed.set(definition, result);
-  return result;
+function readPolicy(given: Partial<Policy>): Policy {
+  if (given.withRecords) return given.withRecords();
+  const policy = parsed.get(given) ?? (isFromCasl(given) ? standInFor(given) : parsePolicy(given));
+  parsed.set(given, policy);
+  return policy;
 }
 
 function at<Value>(path: string, read: () => Value): Value {
@@ -67,7 +66,11 @@ export function readSetup(parameters: RolecallParameters | undefined): Setup | u
   function standIn(group: string, more?: object): ParsedProfile {
     const own = groups?.[group];
     const held = (policy.membership === 'many' && own?.group) || group;
-    return policy.parseProfile({ id: 'storybook', ...user, ...own, group: held, ...more });
+    const result = policy.parseProfile({ id: 'storybook', ...user, ...own, group: held, ...more });
+    // A policy from CASL takes any name, and a misspelt one would be shown as a user with no access.
+    const unknown = membershipsOf(result).find((each) => !Object.hasOwn(policy.groups, each.group));
+    if (unknown) throw noSuch('group', unknown.group, Object.keys(policy.groups));
+    return result;
   }
 
   function readPin(): Setup['pin'] {

@@ -1,4 +1,4 @@
-import type { Policy, Profile } from 'rolecall';
+import type { FormatReason, Policy, Profile } from 'rolecall';
 import type { ScopeLabels } from 'rolecall/devtools';
 
 /** The states in which there is no user to decide for. */
@@ -31,6 +31,8 @@ export interface RolecallParameters<P extends Policy = Policy> {
   readonly profile?: (Partial<ProfileOf<P>> & Pick<ProfileOf<P>, 'group'>) | Absence;
   /** The least width, in pixels, at which a compare pane lays the story out. It is scaled to fit. */
   readonly compareWidth?: number;
+  /** Puts reasons in your own words or language, as the provider's prop does. */
+  readonly formatReason?: FormatReason;
   /** Gives a story no provider, toolbar or panel. */
   readonly disable?: boolean;
 }

@@ -1,5 +1,5 @@
 import type { Ability } from 'rolecall';
-import { createCalendarAccess } from 'rolecall/react';
+import { type CalendarAccess, createCalendarAccess } from 'rolecall/react';
 import { calendarRules, type RecordType, type TotalAba } from 'rolecall/totalaba';
 import { descriptions, isRecordType } from '../records/descriptions.ts';
 import { textOf } from '../records/format.ts';
@@ -43,7 +43,8 @@ export interface Reads {
 }
 
 export function createReads(ability: Ability<TotalAba>, tables: Tables): Reads {
-  const calendar = createCalendarAccess(ability, calendarRules);
+  // Made on demand, so that a screen with no calendar asks nothing about one.
+  const calendar = (): CalendarAccess => createCalendarAccess(ability, calendarRules);
   const sent = new Map<TableName, Map<string, Row>>();
 
   function readable(table: TableName): Map<string, Row> {
@@ -96,9 +97,9 @@ export function createReads(ability: Ability<TotalAba>, tables: Tables): Reads {
   return {
     list,
     get,
-    assignees: () => send('StaffMember', calendar.assignees(tables.StaffMember)),
-    calendar: () => send('Appointment', calendar.visible(tables.Appointment)),
-    mySchedule: () => send('Appointment', calendar.visible(tables.Appointment.filter(isMine))),
+    assignees: () => send('StaffMember', calendar().assignees(tables.StaffMember)),
+    calendar: () => send('Appointment', calendar().visible(tables.Appointment)),
+    mySchedule: () => send('Appointment', calendar().visible(tables.Appointment.filter(isMine))),
     run: (table, id) => query(table, id, table === 'Report' ? 'run' : 'read'),
     exportCsv(id) {
       const result = query('Report', id, 'export');

@@ -66,6 +66,20 @@ export const StudentPage: Story = {
   }),
 };
 
+/** For hidden and locked fields, add the persona Assistant with hidden fields. */
+export const StudentForm: Story = {
+  args: { path: '/students/student-1/edit' },
+  play: sees((canvas) => canvas.getByRole<HTMLInputElement>('textbox', { name: 'SSN' }).readOnly, {
+    basicUser: true,
+    others: false,
+  }),
+};
+
+export const NewStudent: Story = {
+  args: { path: '/students/new' },
+  play: sees(title, { basicUser: 'Access denied', others: 'New student' }),
+};
+
 export const StaffRecord: Story = {
   args: { path: '/staff-members/staff-2' },
   play: sees((canvas) => [title(canvas), canvas.queryAllByText(/52\.25|@larkspur/).length], {

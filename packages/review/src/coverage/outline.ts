@@ -1,3 +1,4 @@
+import { isBeneath } from '@rolecall/core/internal';
 import type { Ability, Policy } from 'rolecall';
 
 /** A question without its record. */
@@ -41,7 +42,12 @@ export function outlineOf(policy: Policy, profiles: Readonly<Record<string, unkn
           ...accessTo({ action, subject, field }, users),
         }))
         .filter((part) => !isSameAccess(part, whole));
-      return [{ action, subject, ...whole }, ...limited];
+      // `address.city` needs no line of its own where it only follows `address`.
+      const outermost = limited.filter(
+        (part) =>
+          !limited.some((outer) => isBeneath(part.field, outer.field) && isSameAccess(part, outer)),
+      );
+      return [{ action, subject, ...whole }, ...outermost];
     }),
   );
   return {

@@ -1,4 +1,5 @@
-import { topicLabel } from '@rolecall/devtools/internal';
+import { caslRuleOf } from '@rolecall/core/internal';
+import { ruleText, topicLabel } from '@rolecall/devtools/internal';
 import type { MountedGate } from '@rolecall/react/internal';
 import type { Ability, Policy, Question } from 'rolecall';
 
@@ -9,8 +10,8 @@ export type Verdict = 'yes' | 'some' | 'no';
 export interface GateAnswer {
   /** The same for the same question, whoever is asked. */
   readonly key: string;
-  /** For a question on a field, the key of the same question on the whole record. */
-  readonly parent: string | undefined;
+  /** For a question on a field, the keys of the same question on what holds it, the record first. */
+  readonly parents: readonly string[];
   readonly label: string;
   /** By the name of the record. A question with no record has one, under the empty name. */
   readonly verdicts: Readonly<Record<string, Verdict>>;
@@ -18,8 +19,12 @@ export interface GateAnswer {
   readonly isConditional: boolean;
   /** The reason for the first denial, if there is one. */
   readonly denial: string | undefined;
+  /** Under a policy from CASL, the rules that decided. */
+  readonly rules: readonly string[];
   /** Whether only menus ask it. They stay when the screen beside them goes. */
   readonly isMenu: boolean;
+  /** Whether it is only asked straight of an ability, so that the app may do nothing with the answer. */
+  readonly isDirect: boolean;
 }
 
 export function keyOf(question: Question): string {
@@ -58,6 +63,7 @@ export function answersTo(
     const first = asked[0]!.question;
     const hasRecord = 'record' in first;
     const verdicts = new Map<string, Verdict>();
+    const rules = new Set<string>();
     let denial: string | undefined;
     let isConditional = false;
     for (const { question } of asked) {
@@ -65,6 +71,8 @@ export function answersTo(
       const { allowed, conditional, reason } = ability.explain(action, subject, options);
       isConditional = allowed && conditional && !hasRecord;
       if (!allowed) denial ??= reason;
+      const rule = caslRuleOf(ability, question);
+      if (rule) rules.add(ruleText(rule));
       const own = allowed ? 'yes' : 'no';
       // A draft and the record that it came from share an id, and may be answered differently.
       const name = recordName(question);
@@ -72,15 +80,22 @@ export function answersTo(
     }
     return {
       key,
-      parent: first.field === undefined ? undefined : keyOf({ ...first, field: undefined }),
+      parents: parentsOf(first),
       label: topicLabel(policy, first) + (hasRecord ? ', on a record' : ''),
       verdicts: Object.fromEntries([...verdicts].sort(byFirst)),
       isConditional,
       denial,
+      rules: [...rules],
       isMenu: asked.every(({ kind }) => kind === 'menu'),
+      isDirect: asked.every(({ kind }) => kind === 'ability'),
     };
   });
   return answers.sort((a, b) => byFirst([a.key], [b.key]));
+}
+
+function parentsOf(question: Question): string[] {
+  const path = question.field?.split('.') ?? [];
+  return path.map((_, depth) => keyOf({ ...question, field: path.slice(0, depth).join('.') }));
 }
 
 function byFirst([a]: readonly [string, unknown?], [b]: readonly [string, unknown?]): number {

@@ -69,6 +69,25 @@ describe('what counts as a difference', () => {
     expect(pane('a', 'clerk', questions).gates[0].verdicts).toEqual({ '#': 'yes', '#7': 'no' });
   });
 
+  test('a direct question counts, unless two panes that look the same answer it differently', () => {
+    const direct = (id, text) => ({
+      label: id,
+      texts: [text],
+      gates: answersTo(
+        [{ kind: 'ability', questions: [rows[0]] }],
+        policy,
+        policy.abilityFor({ id, group: 'clerk' }),
+      ),
+    });
+    expect(summarize(comparePanes([direct('a', 'Edit'), direct('b', 'View')]))).toBe(
+      '1 gate differs',
+    );
+    expect(standings(comparePanes([direct('a', 'View'), direct('b', 'View')]))).toEqual([
+      'Baseline',
+      'Same',
+    ]);
+  });
+
   test('a story with no gates is not called alike', () => {
     const comparison = comparePanes([pane('a', 'clerk', []), pane('b', 'org:admin', [])]);
     expect(summarize(comparison)).toBe('This story has no gates');

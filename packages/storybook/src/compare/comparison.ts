@@ -5,6 +5,8 @@ export interface PaneReport {
   readonly gates: readonly GateAnswer[];
   /** The pieces of text on its page. */
   readonly texts: readonly string[];
+  /** How many elements its page has, and how many of them are locked. */
+  readonly shape?: readonly [number, number];
   /** The reason, if a route guard turned the user away. */
   readonly refusal?: string | undefined;
   /** The message, if the story threw. */
@@ -45,7 +47,8 @@ export interface Comparison {
 }
 
 /** Compares answers, and never reasons. The baseline is `preferred`, if that pane has the screen. */
-export function comparePanes(panes: readonly Pane[], preferred = 0): Comparison {
+export function comparePanes(given: readonly Pane[], preferred = 0): Comparison {
+  const panes = withoutIdleQuestions(given);
   const misses = missesOf(panes);
   const present = [...panes.keys()].filter((index) => !misses[index]);
   const baseline = present.includes(preferred) ? preferred : (present[0] ?? 0);
@@ -69,8 +72,37 @@ export function comparePanes(panes: readonly Pane[], preferred = 0): Comparison 
   };
 }
 
+/** The same text for panes that a user could not tell apart. */
+export function lookOf({ gates, texts, shape }: PaneReport): string {
+  return JSON.stringify([signatureOf(gates.filter(({ isDirect }) => !isDirect)), texts, shape]);
+}
+
+/**
+ * An app may work out many answers at its top, and use few of them on a screen. A direct question
+ * that is answered differently in two panes that look the same is one of the unused.
+ */
+function withoutIdleQuestions(panes: readonly Pane[]): Pane[] {
+  const firstByLook = new Map<string, Pane>();
+  const idle = new Set<string>();
+  for (const pane of panes) {
+    const look = lookOf(pane);
+    const twin = firstByLook.get(look) ?? pane;
+    firstByLook.set(look, twin);
+    for (const { key } of [...pane.gates, ...twin.gates].filter(({ isDirect }) => isDirect)) {
+      const [own, other] = [pane, twin].map(({ gates }) =>
+        signatureOf(gates.filter((gate) => gate.key === key)),
+      );
+      if (own !== other) idle.add(key);
+    }
+  }
+  return panes.map((pane) => ({
+    ...pane,
+    gates: pane.gates.filter(({ key, isDirect }) => !isDirect || !idle.has(key)),
+  }));
+}
+
 /** The same text for panes whose gates all answer alike. */
-export function signatureOf(gates: readonly GateAnswer[]): string {
+function signatureOf(gates: readonly GateAnswer[]): string {
   return JSON.stringify(gates.map(({ key, verdicts }) => [key, verdicts]));
 }
 
@@ -82,7 +114,7 @@ function isDisputed({ answers }: Difference): boolean {
   return answers.some((a, index) => answers.slice(index + 1).some((b) => disagree(a, b)));
 }
 
-/** A row for each question. A field that is answered as its whole record is joins that row. */
+/** A row for each question. A field that is answered as what holds it is joins that row. */
 function rowsOf(panes: readonly Pane[], present: readonly number[]): Difference[] {
   const rows = new Map<string, { gate: GateAnswer; keys: string[]; answers: GateAnswer[] }>();
   for (const index of present) {
@@ -94,16 +126,18 @@ function rowsOf(panes: readonly Pane[], present: readonly number[]): Difference[
   }
   const pattern = (answers: readonly GateAnswer[]): string =>
     JSON.stringify(present.map((index) => answers[index]?.verdicts));
-  for (const [key, { gate, answers }] of rows) {
-    const whole = rows.get(gate.parent ?? '');
-    if (!whole || pattern(whole.answers) !== pattern(answers)) continue;
-    whole.keys.push(key);
+  for (const [key, { gate, keys, answers }] of rows) {
+    const whole = gate.parents
+      .map((parent) => rows.get(parent))
+      .find((row) => row && pattern(row.answers) === pattern(answers));
+    if (!whole) continue;
+    whole.keys.push(...keys);
     rows.delete(key);
   }
+  // What is this screen's own comes first.
+  const rank = ({ isDirect, isMenu }: GateAnswer): number => (isMenu ? 2 : Number(isDirect));
   return [...rows.values()]
-    .sort(
-      (a, b) => Number(a.gate.isMenu) - Number(b.gate.isMenu) || (a.gate.key < b.gate.key ? -1 : 1),
-    )
+    .sort((a, b) => rank(a.gate) - rank(b.gate) || (a.gate.key < b.gate.key ? -1 : 1))
     .map(({ gate, keys, answers }) => ({
       keys,
       label: gate.label,
@@ -130,7 +164,11 @@ function missesOf(panes: readonly Pane[]): (Miss | undefined)[] {
     const isElsewhere =
       share(keys(fullest), keys(pane)) <= 1 / 4 && share(fullest.texts, pane.texts) < 1 / 4;
     if (!isElsewhere) return undefined;
-    return { kind: 'noScreen', reason: own(pane).find(({ denial }) => denial)?.denial };
+    // With several denials, it cannot be told which of them took the screen away.
+    const denied = own(pane).filter((gate) =>
+      fullest.gates.some((other) => other.key === gate.key && disagree(gate, other)),
+    );
+    return { kind: 'noScreen', reason: denied.length === 1 ? denied[0]?.denial : undefined };
   });
 }
 

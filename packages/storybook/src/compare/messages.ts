@@ -5,6 +5,7 @@ import type { PaneReport } from './comparison.ts';
 export interface PaneMessage extends PaneReport {
   /** The same text in panes that were identical before anybody clicked or typed in them. */
   readonly look: string;
+  readonly isTouched?: boolean;
 }
 
 export interface MarkRequest {

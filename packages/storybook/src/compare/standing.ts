@@ -1,5 +1,5 @@
 // A comparison in words, for Compare and for the overview.
-import { type Comparison, disagree, signatureOf } from './comparison.ts';
+import { type Comparison, disagree, lookOf } from './comparison.ts';
 
 /** How one pane stands against the baseline. */
 export interface Standing {
@@ -26,10 +26,9 @@ export function standingOf(comparison: Comparison, index: number): Standing {
     const detail = own.map(({ label }) => label).join('\n');
     return { kind: 'differs', text: gatesDiffer(own.length), detail };
   }
-  const [look, usual] = [panes[index]!, panes[baseline]!].map(({ gates, texts }) =>
-    JSON.stringify([signatureOf(gates), texts]),
-  );
-  if (look === usual) return { kind: 'same', text: 'Same', detail: undefined };
+  if (lookOf(panes[index]!) === lookOf(panes[baseline]!)) {
+    return { kind: 'same', text: 'Same', detail: undefined };
+  }
   const detail = 'No gate disagrees, but the page holds other text or records.';
   return { kind: 'content', text: 'Other content', detail };
 }

@@ -4,7 +4,7 @@ import { isSettled, rowOf } from './rows.ts';
 const story = { id: 'a--b', title: 'A', name: 'B', hasPlay: false };
 
 function seen(verdict: string, more = {}) {
-  const gate = { key: 'k', label: 'Read Notes', verdicts: { '': verdict }, isMenu: false };
+  const gate = { key: 'k', label: 'Read Notes', verdicts: { '': verdict }, parents: [] };
   const sightings = [{ action: 'read', subject: 'Note', allowed: verdict === 'yes' }];
   return { kind: 'seen', report: { gates: [gate], texts: [], ...more }, sightings };
 }

@@ -55,10 +55,14 @@ export function differenceMarks(
     const hasLess = ours === 'no' || usual === 'yes';
     const word = wordFor(asked, hasLess);
     const nodes = hasLess ? drawn(place) : narrowed(policy, asked);
+    // A field that is hidden is locked too, which goes without saying.
+    if (word === 'Locked' && nodes.length === 0) continue;
     // One outline serves every question that has the same to say of the same part.
     const same = marks.find(
       (mark) =>
-        mark.word === word && (nodes[0] ? mark.nodes[0] === nodes[0] : mark.place === place),
+        mark.word === word &&
+        mark.nodes[0] === nodes[0] &&
+        (nodes[0] || isSameSpot(mark.place, place)),
     );
     const mark = same ?? { tone: TONES[word], word, names: [], place, nodes };
     if (!same) marks.push(mark);
@@ -94,18 +98,21 @@ function askedIn(places: readonly Place[], isChosen: (question: Question) => boo
   );
   const isInside = (inner: Place, outer: Place): boolean =>
     outer.nodes.some((node) => node.contains(inner.nodes[0] ?? inner.parent));
+  const holds = (outer: Place, inner: Place): boolean =>
+    isInside(inner, outer) && !isInside(outer, inner);
   const givesWay = (outer: Asked, inner: Asked): boolean =>
     inner.question.action === outer.question.action &&
     inner.question.subject === outer.question.subject &&
-    isInside(inner.place, outer.place) &&
-    (isExact(inner) || !isInside(outer.place, inner.place));
+    (isExact(inner) ? isInside(inner.place, outer.place) : holds(outer.place, inner.place));
   // An ability that is asked above other gates is most likely a layer of data, and draws nothing itself.
   const isLayer = ({ place }: Asked): boolean =>
     place.gate.kind === 'ability' &&
-    places.some(
-      (other) => other.gate.kind !== 'ability' && isInside(other, place) && !isInside(place, other),
-    );
-  const drawing = all.filter((asked) => !isLayer(asked));
+    places.some((other) => other.gate.kind !== 'ability' && holds(place, other));
+  // Each event of a calendar may ask all that the calendar does.
+  const isEcho = ({ place }: Asked): boolean =>
+    place.gate.kind === 'calendar' &&
+    places.some((other) => other.gate.kind === 'calendar' && holds(other, place));
+  const drawing = all.filter((asked) => !isLayer(asked) && !isEcho(asked));
   return drawing.filter(
     (outer) => isExact(outer) || !drawing.some((inner) => givesWay(outer, inner)),
   );
@@ -134,6 +141,10 @@ function nameOf(policy: Policy, { place, question }: Asked): string {
   if (question.field !== undefined) return label.split(' › ').at(-1) ?? label;
   const isLink = place.gate.kind === 'menu' && question.action === 'read';
   return (isLink && policy.subjects[question.subject]?.label) || label;
+}
+
+function isSameSpot(a: Place, b: Place): boolean {
+  return a.parent === b.parent && a.previous === b.previous;
 }
 
 function drawn({ nodes }: Place): Node[] {

@@ -4,7 +4,7 @@ import { placesOf } from '@rolecall/devtools/internal';
 import { listGates, usePermissionStore } from '@rolecall/react/internal';
 import { useEffect } from 'react';
 import { addons } from 'storybook/preview-api';
-import { signatureOf } from '../compare/comparison.ts';
+import { lookOf } from '../compare/comparison.ts';
 import type { MarkRequest, PaneMessage } from '../compare/messages.ts';
 import { EVENTS } from '../constants.ts';
 import { differenceMarks, pointedMarks } from './marks.ts';
@@ -28,8 +28,12 @@ export function PaneReporter(): null {
       const gates = listGates(store);
       const report = readPage(gates, store.policy, ability);
       // A pane that stands for several groups must not come apart under the hand that uses it.
-      if (touchedAs !== ability) look = JSON.stringify([signatureOf(report.gates), report.texts]);
-      const message = JSON.stringify({ ...report, look } satisfies PaneMessage);
+      if (touchedAs !== ability) look = lookOf(report);
+      const message = JSON.stringify({
+        ...report,
+        look,
+        isTouched: touchedAs === ability,
+      } satisfies PaneMessage);
       if (message !== sent) channel.emit(EVENTS.report, message);
       sent = message;
 

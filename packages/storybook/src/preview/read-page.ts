@@ -16,8 +16,13 @@ export function readPage(
   return {
     gates: answersTo(gates, policy, ability),
     texts: withoutGroupNames(textsIn(document.body), policy),
+    shape: [count('*'), count(':disabled, [aria-disabled=true], [readonly]')],
     refusal: refusalAmong(gates, ability),
   };
+}
+
+function count(selector: string): number {
+  return document.body.querySelectorAll(`:is(${selector}):not(${NOT_THE_STORY})`).length;
 }
 
 function textsIn(node: Node, texts: string[] = []): string[] {

@@ -1,7 +1,9 @@
+import { createMongoAbility } from '@casl/ability';
 import { render } from '@testing-library/react';
+import { fromCasl } from 'rolecall/casl';
 import { Can } from 'rolecall/react';
 import { composeStory } from 'storybook/preview-api';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import rolecall, { withRolecall } from '../index.ts';
 import { policy } from '../test-support/setup.ts';
 
@@ -48,8 +50,37 @@ test('a story that pins an unknown group fails', () => {
   );
 });
 
+test('reasons are in the words of formatReason', () => {
+  const story = {
+    render: () => <Can action="approve" subject="Invoice" fallback={({ reason }) => reason} />,
+    parameters: { rolecall: { formatReason: () => 'Nein.' } },
+  };
+  expect(textOf(story)).toBe('Nein.');
+});
+
 test('a disabled story gets no provider', () => {
   expect(() => textOf({ parameters: { rolecall: { disable: true } } })).toThrow(
     '<PermissionProvider',
   );
+});
+
+describe('a story whose own policy is from CASL', () => {
+  const own = fromCasl({
+    groups: { boss: { label: 'Boss' } },
+    abilityFor: ({ attributes }) => createMongoAbility(attributes.rules.slice()),
+  });
+  const rules = [{ action: 'manage', subject: 'all' }];
+  const textWith = (more) => textOf({ parameters: { rolecall: { policy: own, ...more } } });
+
+  test('is answered by that ability, and not by the preview’s policy', () => {
+    expect(textWith({ user: { attributes: { rules } } })).toBe('allowed');
+  });
+
+  test('fails if the ability cannot be made, and is not shown as denied', () => {
+    expect(() => textWith({})).toThrow('The policy gave no ability for Boss.');
+  });
+
+  test.each([{ groups: { bos: {} } }, { profile: { group: 'bos' } }])('refuses %j', (more) => {
+    expect(() => textWith(more)).toThrow('There is no group "bos". The choices are: boss.');
+  });
 });

@@ -3,6 +3,7 @@
 import { createContext, type ReactElement, type ReactNode, useContext, useMemo } from 'react';
 import { PermissionProvider } from 'rolecall/react';
 import { type Globals, PARAMETER } from '../constants.ts';
+import { labelOf } from '../describe.ts';
 import { readSetup } from '../setup.ts';
 import type { RolecallParameters } from '../types.ts';
 import { resolveView } from '../view.ts';
@@ -57,9 +58,14 @@ function StoryProvider(props: { context: StoryContext; children: ReactNode }): R
   return (
     <PermissionProvider
       policy={setup.policy}
+      formatReason={given?.formatReason}
       profile={view.absence ? ABSENT[view.absence] : view.profile}
-      // The only invalid profile that gets here is the one that was asked for.
-      onError={() => {}}
+      onError={(cause) => {
+        // Unless it was asked for, an invalid profile is a team's own `abilityFor` that has thrown.
+        if (view.absence) return;
+        const message = `The policy gave no ability for ${labelOf(setup, view)}. ${cause.message}`;
+        throw new Error(message, { cause });
+      }}
     >
       <Provided.Provider value={id}>{props.children}</Provided.Provider>
       {hasManager && !PANE_ROLE && <PanelReporter storyId={id} />}

@@ -34,7 +34,7 @@ export const Matrix: StoryObj = {
 
 export const Administrator = pageOf('administrator', 'Can update', /◐ Contracts.*Staff Members/);
 export const BCBA = pageOf('bcba', 'Does not see', /^Session Approvals$/);
-export const OfficeStaff = pageOf('officeStaff', 'Can view on calendar', /^Appointments$/);
+export const OfficeStaff = pageOf('officeStaff', 'Can view on the calendar', /^Appointments$/);
 export const Therapist = pageOf('therapist', 'Does not see', /^Session Approvals, Schedule Views$/);
 export const BasicUser = pageOf('basicUser', 'Can update', /^\+ Appointments/);
 export const Custom = pageOf('custom', 'Does not see', /Students/);

@@ -21,6 +21,7 @@ const Report = styled.div(({ theme }) => {
     '> p > strong': { color: bad },
     summary: { color: theme.textMutedColor, cursor: 'pointer' },
     table: { tableLayout: 'fixed' },
+    code: { fontFamily: theme.typography.fonts.mono, overflowWrap: 'anywhere' },
     'tbody tr:is(:hover, :focus-within)': { background: theme.background.hoverable },
     'tbody button': { all: 'unset', cursor: 'pointer', ':hover': { textDecoration: 'underline' } },
     '[data-differs=true]': { fontWeight: 700 },
@@ -142,6 +143,11 @@ function Cell({ gate, usual }: Record<'gate' | 'usual', GateAnswer | undefined>)
         {words[verdict]}
       </span>
       {gate.denial && <small>{gate.denial}</small>}
+      {gate.rules.map((rule) => (
+        <small key={rule}>
+          <code>{rule}</code>
+        </small>
+      ))}
     </td>
   );
 }

@@ -51,7 +51,9 @@ export function usePanes(viewers: readonly Viewer[], baseline: number, folds: bo
       lookAt(index) === undefined ? index : order.find((other) => lookAt(other) === lookAt(index))!,
     );
     const reports = panes.flatMap(({ label }, index) => {
-      const { report } = panes[leaders[index]!]!;
+      // What a user does in a pane goes for all those that are folded into it.
+      const shown = panes[leaders[index]!]!.report;
+      const report = shown?.isTouched ? shown : panes[index]!.report;
       return report ? [{ ...report, label }] : [];
     });
     const isWhole = reports.length === panes.length;
