@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { build as esbuild } from 'esbuild';
 import { build } from 'vite';
 
 /** What a production build of `source` ships, from the built package and without React. */
@@ -35,6 +36,25 @@ export async function bundle(source: string) {
     code,
     bytes: gzipSync(code, { level: 9 }).length,
     modules: output.flatMap((chunk) => chunk.moduleIds),
+  };
+}
+
+/** The gzipped bytes of `source` under each of two bundlers. */
+export async function sizesOf(source: string) {
+  const { outputFiles } = await esbuild({
+    stdin: { contents: source, resolveDir: import.meta.dirname },
+    // Without this, the workspace's `paths` would lead to the source and not to the build.
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    external: ['react'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    write: false,
+  });
+  return {
+    vite: (await bundle(source)).bytes,
+    esbuild: gzipSync(outputFiles[0].contents, { level: 9 }).length,
   };
 }
 

@@ -1,6 +1,7 @@
 import type { MongoAbility } from '@casl/ability';
 import type { Rulebook } from '../decide/rulebook.ts';
 import { type Bag, deepFreeze, unique } from '../objects.ts';
+import { inEnglish } from '../reasons/english.ts';
 import { toQueries } from './query.ts';
 import { asOneList, type ListedRule } from './union.ts';
 
@@ -35,7 +36,8 @@ export function listedRules(rulebook: Rulebook, action: string, subject: string)
 }
 
 export function toCaslRules(rule: ListedRule): CaslRule[] {
-  const { subject, actions, denies, fields, when = [], reason } = rule;
+  const { subject, actions, denies, fields, when = [], scope } = rule;
+  const reason = scope ? inEnglish('outOfScope', { scope }) : rule.reason;
   const written: CaslRule = { action: actions, subject };
   if (fields) written.fields = unique(fields.flatMap((field) => fieldPatterns(field, denies)));
   if (denies) written.inverted = true;

@@ -44,6 +44,9 @@ test('a scope is exact in `rules` for a list, and asks no list operator of SQL',
   const stock = createMongoAbility(ability.rules);
   const updates = (invoiceId) => stock.can('update', subject('Note', { invoiceId }));
   expect(['i1', ['i1'], ['i1', 'i2'], 'i2'].map(updates)).toEqual([true, true, false, false]);
+  expect(stock.relevantRuleFor('read', subject('Note', { invoiceId: 'i2' })).reason).toBe(
+    'Your access is limited to certain invoices.',
+  );
   expect(JSON.stringify(rulesToAST(ability, 'update', 'Note'))).not.toContain('elemMatch');
 });
 
