@@ -55,7 +55,10 @@ export interface PermissionStore extends StoreApi<PermissionState> {
   commits: number;
   /** The session that the provider has rendered and not yet committed. React may never commit it. */
   upcoming?: Session | undefined;
-  /** Set only while a tool watches. Called when gates mount, render, unmount or meet a new session. */
+  /**
+   * Set only while a tool watches. Called when gates mount, render, unmount or meet a new session,
+   * and when a subscriber leaves.
+   */
   watcher?: (() => void) | undefined;
   /** Above zero just while the provider is mounted. At zero, a tool may set the state in a render. */
   subscribers: number;
@@ -90,6 +93,7 @@ export function createPermissionStore(
       return () => {
         unsubscribe();
         store.subscribers--;
+        store.watcher?.();
       };
     },
   };
