@@ -37,7 +37,8 @@ export function groupsLabel(
   return labels.join(', ') || 'No group';
 }
 
-function placeLabel(place: GroupInPlaces['in'] = {}, scopeLabels: ScopeLabels = {}): string {
+/** Where one membership is held: "Apollo", "2 projects and 3 teams". */
+export function placeLabel(place: GroupInPlaces['in'] = {}, scopeLabels: ScopeLabels = {}): string {
   const parts = Object.entries(place).map(([scope, ids = []]) => {
     const [only] = ids;
     if (ids.length === 1)
@@ -69,7 +70,7 @@ export function topicLabel(policy: Policy, { action, subject, field }: Topic): s
 }
 
 /** The deciding layer in words. */
-export function sourceLabel(policy: Policy, { allowed, source, params }: Decision): string {
+export function sourceLabel(policy: Policy, { allowed, source, code, params }: Decision): string {
   const { kind, name } = source;
   switch (kind) {
     case 'group': {
@@ -89,7 +90,7 @@ export function sourceLabel(policy: Policy, { allowed, source, params }: Decisio
     case 'restriction':
       return 'Restriction';
     case 'none':
-      return 'No grant';
+      return code === 'notHeldHere' ? 'Not held here' : 'No grant';
   }
 }
 

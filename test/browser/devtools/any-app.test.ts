@@ -81,6 +81,19 @@ describe('beside the app', () => {
     await expectText(page.locator('.gate .topic'), ['Approve Invoices']);
   });
 
+  test('the log keeps the last 50 changes', async () => {
+    const page = await visit('/');
+    await openPanel(page);
+    await control(page, 'tab', 'Log').click();
+    await control(page, 'checkbox', 'Approver').evaluate(async (box) => {
+      for (let count = 0; count < 53; count++) {
+        box.click();
+        await new Promise((resolve) => setTimeout(resolve));
+      }
+    });
+    expect(await page.locator('.entry').count()).toBe(50);
+  });
+
   test('5,000 gates are three rows, and only marks in view are drawn', async () => {
     const page = await visit('/many');
     await openPanel(page);

@@ -128,7 +128,7 @@ test('the matrix and the differences follow the profile', async () => {
   await expectText(page.locator('.differences li'), ['Can now sign off Sessions.']);
 });
 
-test('the log names the gates that each change flipped, and keeps the last 50', async () => {
+test('the log names the gates that each change flipped', async () => {
   const page = await visit(THERAPIST, '/contracts');
   await openPanel(page);
   await control(page, 'tab', 'Log').click();
@@ -138,13 +138,7 @@ test('the log names the gates that each change flipped, and keeps the last 50', 
     'Run Reports on',
     'Now allowed: Read Reports',
   ]);
-  await toggle.evaluate(async (box) => {
-    for (let count = 0; count < 53; count++) {
-      box.click();
-      await new Promise((resolve) => setTimeout(resolve));
-    }
-  });
-  expect(await page.locator('.entry').count()).toBe(50);
+  await toggle.uncheck();
   await expectText(page.locator('.entry').first().locator('strong, .tag, .flips li'), [
     'Run Reports off',
     'Reset',

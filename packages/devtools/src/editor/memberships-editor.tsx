@@ -1,7 +1,7 @@
 import { membershipsOf, words } from '@rolecall/core/internal';
 import type { ReactNode } from 'react';
 import type { GroupInPlaces, Policy } from 'rolecall';
-import { counted, groupLabel } from '../labels.ts';
+import { counted, groupLabel, placeLabel } from '../labels.ts';
 import type { AnyProfile, ScopeLabels } from '../persona.ts';
 import { IconButton, Ticks } from '../ui/controls.tsx';
 import { withGroupTicked, withMemberships, withPlaces } from './membership-edits.ts';
@@ -45,7 +45,8 @@ export function MembershipsEditor(props: MembershipsEditorProps): ReactNode {
         return (
           <fieldset key={`${index} ${held.group}`} className="card membership">
             <legend>
-              <strong>{label}</strong> {held.in ? 'in certain places' : 'everywhere'}
+              <strong>{label}</strong>{' '}
+              {held.in ? `in ${placeLabel(held.in, scopeLabels)}` : 'everywhere'}
             </legend>
             {isRepeated && (
               <IconButton

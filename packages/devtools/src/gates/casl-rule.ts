@@ -16,7 +16,7 @@ export function evidenceFor(ability: Ability, question: Question): Evidence {
   return {
     rule: rule && ruleText(rule),
     warning:
-      gap && `The record has no ${gap.missing}, so ${ruleText(gap.denial)} could not deny it.`,
+      gap && `The record lacks “${gap.missing}”, so ${ruleText(gap.denial)} could not deny it.`,
   };
 }
 

@@ -1,7 +1,6 @@
-import { isFromCasl } from '@rolecall/core/internal';
 import type { Session } from '@rolecall/react/internal';
 import type { Policy, Question } from 'rolecall';
-import { type Suggestion, whatItWouldTake } from 'rolecall/review';
+import { whatItWouldTake } from 'rolecall/review';
 import { tidy } from '../editor/profile-edits.ts';
 import { counted } from '../labels.ts';
 import type { AnyProfile } from '../persona.ts';
@@ -47,8 +46,8 @@ export function remediesFor(policy: Policy, session: Session, denied: Denied): r
 function search(policy: Policy, from: AnyProfile, { question, records }: Denied): Remedy[] {
   const { action, subject, field } = question;
   const total = records.length;
-  return suggestionsFor(policy, from, question)
-    .map(({ description, profile }) => {
+  return whatItWouldTake(policy, from, question)
+    .suggestions.map(({ description, profile }) => {
       const ability = policy.abilityFor(profile);
       const missed = records.filter(
         (record) => total > 1 && !ability.allows(action, subject, { record, field }),
@@ -65,18 +64,4 @@ function search(policy: Policy, from: AnyProfile, { question, records }: Denied)
     })
     .sort((a, b) => a.missed - b.missed)
     .map(({ description, profile }) => ({ description, profile }));
-}
-
-function suggestionsFor(
-  policy: Policy,
-  from: AnyProfile,
-  question: Question,
-): readonly Suggestion[] {
-  try {
-    return whatItWouldTake(policy, from, question).suggestions;
-  } catch (error) {
-    // An app's own `abilityFor` may throw for a profile that is tried. The row still says why it is denied.
-    if (isFromCasl(policy)) return [];
-    throw error;
-  }
 }

@@ -81,7 +81,11 @@ export function Panel(panelProps: PanelProps): ReactNode {
         />
       ),
     },
-    { id: 'matrix', label: 'Matrix', content: <MatrixTab {...{ policy, session }} /> },
+    {
+      id: 'matrix',
+      label: 'Matrix',
+      content: <MatrixTab {...{ policy, session }} personas={props.personas} />,
+    },
     {
       id: 'differences',
       label: 'Differences',

@@ -5,6 +5,7 @@ import { fromCasl } from 'rolecall/casl';
 import { Can } from 'rolecall/react';
 import { expect, test, vi } from 'vitest';
 import { gateRows } from '../gates/rows.ts';
+import { columnsOf } from '../panel/tabs/matrix-columns.ts';
 import { mountStore } from '../test-support/store.tsx';
 import { differences } from './differences.ts';
 import { createKeeper } from './keeper.ts';
@@ -44,13 +45,27 @@ test('a row shows the rule that decided, of a class too, and flags a record that
     [
       'Read Post',
       'can("read", "Post")',
-      'The record has no draft, so cannot("read", "Post", { draft: true }) could not deny it.',
+      'The record lacks “draft”, so cannot("read", "Post", { draft: true }) could not deny it.',
     ],
     [
       'Update Post',
       'can(["update"], "Post", ["title"], { id: { $in: [1, 2, 3, 4, 5, 6, 7, 8, …2 more] } })',
       undefined,
     ],
+  ]);
+});
+
+test('the matrix asks each group or, where rules arrive with the user, each persona', () => {
+  const cells = (abilityFor) => {
+    const subjects = { Post: { actions: ['read'] } };
+    const own = fromCasl({ groups: { member: { label: 'Member' } }, subjects, abilityFor });
+    const { columns, note } = columnsOf(own, [{ label: 'Ada', profile: having(read, hide) }]);
+    return [...columns.map(({ label, rows }) => `${label}: ${rows[0].access}`), !!note];
+  };
+  expect(cells(() => createMongoAbility([read]))).toEqual(['Member: full', false]);
+  expect(cells((user) => createMongoAbility(user.attributes.rules))).toEqual([
+    'Ada: partial',
+    true,
   ]);
 });
 

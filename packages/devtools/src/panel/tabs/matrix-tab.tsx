@@ -2,38 +2,40 @@ import { actionLabel } from '@rolecall/core/internal';
 import type { Session } from '@rolecall/react/internal';
 import { Fragment, type ReactNode, useMemo, useState } from 'react';
 import type { Policy, SubjectInfo } from 'rolecall';
-import { type MatrixRow, matrix } from 'rolecall/review';
+import type { MatrixRow } from 'rolecall/review';
 import { matchesSearch } from '../../labels.ts';
+import type { AnyPersona } from '../../persona.ts';
 import { Empty, Scroller, Search, Toggle } from '../../ui/controls.tsx';
 import { Icon } from '../../ui/icon.tsx';
+import { columnsOf, rowsOfProfile } from './matrix-columns.ts';
+
+interface MatrixTabProps {
+  policy: Policy;
+  session: Session;
+  personas: readonly AnyPersona[] | undefined;
+}
 
 /** Subjects down, and the current profile and each group across. */
-export function MatrixTab({ policy, session }: { policy: Policy; session: Session }): ReactNode {
+export function MatrixTab(props: MatrixTabProps): ReactNode {
+  if (Object.keys(props.policy.subjects).length > 0) return <Matrix {...props} />;
+  return (
+    <Empty title="No subjects to ask about">
+      List your subjects and their actions in <code>fromCasl</code>, and each group is asked about
+      each.
+    </Empty>
+  );
+}
+
+function Matrix({ policy, session, personas }: MatrixTabProps): ReactNode {
   const [search, setSearch] = useState('');
   const [detailed, setDetailed] = useState(false);
   const { profile } = session.ability;
-  const groups = useMemo(() => {
-    const rows = matrix(policy);
-    return Object.entries(policy.groups)
-      .map(([id, { label }]) => ({ id, label, rows: rows.filter(({ group }) => group === id) }))
-      .filter(({ id, rows }) => id !== 'custom' || rows.some(({ access }) => access !== 'none'));
-  }, [policy]);
-  const current = useMemo(
-    () => (profile ? matrix(policy, { profiles: { current: profile } }) : []),
-    [policy, profile],
-  );
+  const { columns, note } = useMemo(() => columnsOf(policy, personas), [policy, personas]);
+  const current = useMemo(() => (profile ? rowsOfProfile(policy, profile) : []), [policy, profile]);
   const subjects = Object.entries(policy.subjects).filter(([id, info]) =>
     matchesSearch(search, [id, info.label, ...info.actions.map((own) => actionLabel(info, own))]),
   );
 
-  if (Object.keys(policy.subjects).length === 0) {
-    return (
-      <Empty title="No subjects to ask about">
-        List your subjects and their actions in <code>fromCasl</code>, and each group is asked about
-        each.
-      </Empty>
-    );
-  }
   return (
     <div className="view">
       <div className="toolbar">
@@ -51,6 +53,7 @@ export function MatrixTab({ policy, session }: { policy: Policy; session: Sessio
           </span>
         </span>
       </div>
+      {note && <p className="toolbar note">{note}</p>}
       <Scroller label="Access matrix">
         {subjects.length === 0 ? (
           <Empty title="Nothing matches">Change the search.</Empty>
@@ -62,8 +65,8 @@ export function MatrixTab({ policy, session }: { policy: Policy; session: Sessio
                 <th scope="col" className="current">
                   This profile
                 </th>
-                {groups.map(({ id, label }) => (
-                  <th key={id} scope="col">
+                {columns.map(({ label }, index) => (
+                  <th key={index} scope="col">
                     {label}
                   </th>
                 ))}
@@ -74,8 +77,8 @@ export function MatrixTab({ policy, session }: { policy: Policy; session: Sessio
                 <tr key={subject}>
                   <th scope="row">{info.label}</th>
                   <Cell className="current" rows={current} {...{ subject, info }} />
-                  {groups.map(({ id, rows }) => (
-                    <Cell key={id} {...{ rows, subject, info }} />
+                  {columns.map(({ rows }, index) => (
+                    <Cell key={index} {...{ rows, subject, info }} />
                   ))}
                 </tr>
               ))}
@@ -107,12 +110,13 @@ function Cell({ rows, subject, info, className }: CellProps): ReactNode {
   return (
     <td className={className}>
       {own.length === 0 && <span className="note">none</span>}
-      {own.map(({ action, access, detail, availableWith }) => {
+      {own.map(({ action, access, detail, transition, availableWith }) => {
         const { look, icon } = LOOKS[access];
-        const note = access === 'none' ? `With ${availableWith?.join(' or ')}.` : detail;
+        const extent = access === 'none' ? `With ${availableWith?.join(' or ')}.` : detail;
+        const note = [extent, transition && `Afterwards, ${transition}.`].filter(Boolean).join(' ');
         return (
           <Fragment key={action}>
-            <span className={`badge ${look}`} title={note}>
+            <span className={`badge ${look}`} title={note || undefined}>
               {icon && <Icon name={icon} />}
               {actionLabel(info, action)}
             </span>{' '}
