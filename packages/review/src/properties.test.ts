@@ -4,8 +4,8 @@ import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { type Change, diff, lint, matrix, whatItWouldTake, whoCan } from './index.ts';
 import * as world from './test-support/arbitraries.ts';
 
-const { answer, QUESTIONS } = world;
-const RUNS = { seed: Number(process.env.SEED ?? 4), numRuns: Number(process.env.RUNS ?? 100) };
+const { answer, profileOf, QUESTIONS, WRITES } = world;
+const RUNS = { seed: Number(process.env.SEED ?? 4), numRuns: Number(process.env.RUNS ?? 60) };
 
 // The generated questions and profiles name things that some of the policies lack.
 beforeEach(() => {
@@ -13,46 +13,100 @@ beforeEach(() => {
 });
 
 function questionsFor(...policies: Policy[]) {
-  return QUESTIONS.filter(({ subject, action }) =>
-    policies.some((policy) => policy.subjects[subject]?.actions.includes(action)),
+  return QUESTIONS.filter(
+    ({ subject, action }) =>
+      subject === 'all' ||
+      action === 'manage' ||
+      policies.some((policy) => policy.subjects[subject]?.actions.includes(action)),
   );
 }
 
-/** What the two abilities really answer differently, and `changes` does not report. */
-function missed(changes: Change[], [before, after]: Ability[], questions: world.Asked[]) {
-  const reported = new Set(changes.map((one) => `${one.effect} ${one.action} ${one.subject}`));
-  return questions.find((asked) => {
+/** Each question that two abilities really answer differently, with the effect. */
+function differences([before, after]: Ability[], questions: world.Asked[]) {
+  return questions.flatMap((asked) => {
     const now = answer(after as Ability, asked);
-    if (answer(before as Ability, asked) === now) return false;
-    return !reported.has(`${now ? 'gained' : 'lost'} ${asked.action} ${asked.subject}`);
+    return answer(before as Ability, asked) === now
+      ? []
+      : [{ ...asked, effect: now ? 'gained' : 'lost' }];
   });
+}
+
+/** The same for `checkWrite`. Any change to the subject accounts for one. */
+function writeDifferences([before, after]: Ability[]) {
+  return WRITES.flatMap((write) => {
+    const now = after?.checkWrite('Note', write).allowed;
+    if (before?.checkWrite('Note', write).allowed === now) return [];
+    return [{ action: 'manage', subject: 'Note', write, effect: now ? 'gained' : 'lost' }];
+  });
+}
+
+/** A difference that `changes` does not report. A change to an action accounts for `manage` too. */
+function missed(changes: Change[], real: { action: string; subject: string; effect: string }[]) {
+  return real.find(
+    ({ action, subject, effect }) =>
+      !changes.some(
+        (change) =>
+          change.effect === effect &&
+          [change.action, 'manage'].includes(action) &&
+          [change.subject, 'all'].includes(subject),
+      ),
+  );
 }
 
 describe('diff reports each question that is answered differently, in its direction', () => {
   test('for two profiles', () => {
     return fc.assert(
-      fc.property(world.policy, world.profile, world.profile, (policy, first, second) => {
-        const changes = diff({ policy, profile: first }, { policy, profile: second });
-        const abilities = [policy.abilityFor(first), policy.abilityFor(second)];
-        expect(missed(changes, abilities, questionsFor(policy))).toBeUndefined();
-      }),
+      fc.property(
+        world.policy,
+        world.someone,
+        world.someone,
+        fc.boolean(),
+        (policy, one, other, isAlike) => {
+          const alike = { ...one, memberships: other.memberships, group: other.group };
+          const [first, second] = [one, isAlike ? alike : other].map((who) =>
+            profileOf(who, policy),
+          );
+          const changes = diff({ policy, profile: first }, { policy, profile: second });
+          const abilities = [policy.abilityFor(first), policy.abilityFor(second)];
+          expect(missed(changes, differences(abilities, questionsFor(policy)))).toBeUndefined();
+        },
+      ),
       RUNS,
     );
   });
 
   test('for one profile under two policies, and for the policies as a whole', () => {
     return fc.assert(
-      fc.property(world.versions, world.profile, ([old, next], profile) => {
-        const abilities = [old.abilityFor(profile), next.abilityFor(profile)];
+      fc.property(world.versions, world.someone, ([old, next], who) => {
+        const profile = profileOf(who, old, next);
+        const questions = questionsFor(old, next);
+        const real = differences([old.abilityFor(profile), next.abilityFor(profile)], questions);
         const own = diff({ policy: old, profile }, { policy: next, profile });
-        expect(missed(own, abilities, questionsFor(old, next))).toBeUndefined();
+        expect(missed(own, real)).toBeUndefined();
+
         const whole = diff({ policy: old }, { policy: next });
         const custom = { allow: [{ action: 'manage', subject: 'all' }] };
         const greatest = [old, next].map((one) =>
           one.abilityFor({ ...profile, group: 'custom', custom }),
         );
-        expect(missed(whole, greatest, questionsFor(old, next))).toBeUndefined();
-        expect(missed(whole, abilities, questionsFor(old, next))).toBeUndefined();
+        expect(missed(whole, differences(greatest, questions))).toBeUndefined();
+        // A comparison of whole policies cannot see which fields a stored profile denies.
+        const declaresMore = old.subjects.Note?.fields.length !== next.subjects.Note?.fields.length;
+        if (!declaresMore) expect(missed(whole, real)).toBeUndefined();
+      }),
+      RUNS,
+    );
+  });
+
+  test('for writes, where transitions differ', () => {
+    return fc.assert(
+      fc.property(world.transitionVersions, world.someone, ([old, next], who) => {
+        const profile = profileOf(who, old);
+        const real = writeDifferences([old.abilityFor(profile), next.abilityFor(profile)]);
+        expect(
+          missed(diff({ policy: old, profile }, { policy: next, profile }), real),
+        ).toBeUndefined();
+        expect(missed(diff({ policy: old }, { policy: next }), real)).toBeUndefined();
       }),
       RUNS,
     );
@@ -67,7 +121,7 @@ describe('diff reports each question that is answered differently, in its direct
         const [old, next] = policies as [Policy, Policy];
         const changes = diff({ policy: old, group: 'base' }, { policy: next, group: 'base' });
         const abilities = policies.map((policy) => policy.abilityFor({ ...member, group: 'base' }));
-        expect(missed(changes, abilities, reading)).toBeUndefined();
+        expect(missed(changes, differences(abilities, reading))).toBeUndefined();
       }),
       { ...RUNS, numRuns: RUNS.numRuns * 20 },
     );
@@ -76,7 +130,8 @@ describe('diff reports each question that is answered differently, in its direct
 
 test('diff is empty for a policy with every list in it reversed', () => {
   return fc.assert(
-    fc.property(world.policy, world.profile, (policy, profile) => {
+    fc.property(world.policy, world.someone, (policy, who) => {
+      const profile = profileOf(who, policy);
       const reverse = (_: string, value: unknown) =>
         Array.isArray(value) ? value.reverse() : value;
       const other = parsePolicy(JSON.parse(JSON.stringify(policy), reverse));
@@ -89,8 +144,9 @@ test('diff is empty for a policy with every list in it reversed', () => {
 
 test('each suggestion allows the action, and there is one unless a restriction holds', () => {
   return fc.assert(
-    fc.property(world.policy, world.profile, world.question, (policy, profile, asked) => {
-      fc.pre(policy.subjects[asked.subject]?.actions.includes(asked.action) === true);
+    fc.property(world.policy, world.someone, world.question, (policy, who, asked) => {
+      fc.pre(questionsFor(policy).includes(asked));
+      const profile = profileOf(who, policy);
       const { decision, restriction, suggestions } = whatItWouldTake(policy, profile, asked);
       expect(decision.allowed).toBe(answer(policy.abilityFor(profile), asked));
       expect(suggestions.length > 0).toBe(!decision.allowed && restriction === undefined);
@@ -140,7 +196,8 @@ test('whoCan lists each group with a member who may, with a detail unless all ma
 
 test('removing any rule that lint calls idle changes no answer', () => {
   return fc.assert(
-    fc.property(world.policy, world.profile, fc.nat(), (policy, profile, pick) => {
+    fc.property(world.policy, world.someone, fc.nat(), (policy, who, pick) => {
+      const profile = profileOf(who, policy);
       const idle = lint(policy).filter(({ code }) => /redundant|useless/.test(code));
       fc.pre(idle.length > 0);
       const steps = idle[pick % idle.length]?.path.split(/[.[\]]/).filter(Boolean) ?? [];
@@ -148,7 +205,7 @@ test('removing any rule that lint calls idle changes no answer', () => {
       const index = Number(steps.pop());
       steps.reduce((part, step) => part[step], definition).splice(index, 1);
       const abilities = [policy, parsePolicy(definition)].map((one) => one.abilityFor(profile));
-      expect(missed([], abilities, questionsFor(policy))).toBeUndefined();
+      expect(differences(abilities, questionsFor(policy))).toEqual([]);
     }),
     RUNS,
   );

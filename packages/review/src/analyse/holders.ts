@@ -100,13 +100,14 @@ const ANYONE = { id: 'anyone', attributes: {} } as ParsedProfile;
 
 /** A rule as binding leaves it for every profile: `$all: []` undoes a grant, and drops out of a denial. */
 function forAnyone(rule: Rule): Rule[] {
+  if (!rule.when) return [rule];
   const when: Clause[] = [];
-  for (const clause of rule.when ?? []) {
+  for (const clause of rule.when) {
     const bound = needsUser(clause) ? [clause] : bindClauses([clause], rule.denies, ANYONE);
     if (!bound) return [];
     when.push(...bound);
   }
-  const isAsWritten = (rule.when ?? []).every((clause, index) => clause === when[index]);
+  const isAsWritten = rule.when.every((clause, index) => clause === when[index]);
   return [isAsWritten ? rule : { ...rule, when }];
 }
 

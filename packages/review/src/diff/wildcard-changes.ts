@@ -13,23 +13,23 @@ import { asGain, type Change, EFFECTS, type Effect } from './change.ts';
 export function wildcardChanges(
   before: Standing,
   after: Standing,
+  editedSubjects: readonly string[],
   reported: readonly Change[],
 ): Change[] {
-  const subjects = [before, after].flatMap(({ policy }) => Object.entries(policy.subjects));
+  const actions = editedSubjects.flatMap((subject) =>
+    [before, after].flatMap(({ policy }) => [
+      'manage',
+      ...(policy.subjects[subject]?.actions ?? []),
+    ]),
+  );
   const questions = [
-    ...unique(subjects.map(([subject]) => subject)).map((subject) => ({
-      action: 'manage',
-      subject,
-    })),
-    ...unique(['manage', ...subjects.flatMap(([, { actions }]) => actions)]).map((action) => ({
-      action,
-      subject: 'all',
-    })),
+    ...editedSubjects.map((subject) => ({ action: 'manage', subject })),
+    ...unique(actions).map((action) => ({ action, subject: 'all' })),
   ];
   const changes: Change[] = [];
   for (const effect of EFFECTS) {
     const [less, more] = asGain(effect, before, after);
-    const told = reported.filter((change) => change.effect === effect && !change.only);
+    const told = reported.filter((own) => own.effect === effect && own.only !== 'transition');
     for (const asked of questions) {
       if (told.some((change) => isPartOf(change, asked))) continue;
       if (mayGain(less, more, asked)) changes.push(changeOf(more, asked, effect));

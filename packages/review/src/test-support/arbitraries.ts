@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { type Ability, parsePolicy, type RuleDefinition, user } from 'rolecall';
+import { type Ability, type Policy, parsePolicy, type RuleDefinition, user } from 'rolecall';
 
 // A small world, so that random rules often overlap and every question about it can be asked.
 
@@ -16,17 +16,19 @@ const ASKED = [
   'meta.y',
   'meta.0.x',
   'new',
+  'A',
+  'home.City',
 ];
 export const GROUPS = ['base', 'child', 'custom'];
 
 const DAY = '2026-01-01';
-const value = fc.constantFrom<unknown>(1, 2, 'x', null, DAY, `${DAY}T00:00:00Z`);
+const value = fc.constantFrom<unknown>(1, 2, '1', '2', 'x', true, null, DAY, `${DAY}T00:00:00Z`);
 const operand = fc.oneof(value, value, fc.constantFrom(user('id'), user('team')));
 const list = fc.oneof(
   { weight: 4, arbitrary: fc.array(operand, { maxLength: 3 }) },
   fc.constantFrom(user('teams'), user('team')),
 );
-const bound = fc.constantFrom<unknown>(1, 2, 3, DAY, '2026-02-01', user('team'));
+const bound = fc.constantFrom<unknown>(1, 2, '2.00', '10', 'w', DAY, '2026-02-01', user('team'));
 
 function testOf(denies: boolean) {
   const keyed = (keys: string[], of: fc.Arbitrary<unknown>) =>
@@ -37,7 +39,6 @@ function testOf(denies: boolean) {
     { weight: 2, arbitrary: keyed(['$lt', '$lte', '$gt', '$gte'], bound) },
     fc.constantFrom<object>(
       { $exists: !denies },
-      { $sameText: 'X' },
       { $regex: '^x' },
       { $regex: '^x', $options: 'i' },
       { $size: 2 },
@@ -50,8 +51,20 @@ function testOf(denies: boolean) {
 
 const sometimes = <T>(of: fc.Arbitrary<T>, freq = 2) => fc.option(of, { nil: undefined, freq });
 
-function ruleOf(denies: boolean) {
+function conditionOf(denies: boolean) {
   const test = testOf(denies);
+  const [onA, onB] = [fc.record({ a: test }), fc.record({ b: test })];
+  const pair = fc.tuple(onA, fc.oneof(onA, onB));
+  return fc.oneof(
+    { weight: 4, arbitrary: onA },
+    { weight: 2, arbitrary: onB },
+    fc.record({ a: fc.oneof(test, fc.constant({ $sameText: 'X' })), b: test }),
+    fc.record({ $or: pair }),
+    fc.record({ $and: pair }),
+  );
+}
+
+function ruleOf(denies: boolean) {
   return fc.record({
     action: fc.constantFrom<unknown>('read', 'read', 'update', 'sign', 'manage', [
       'update',
@@ -62,21 +75,32 @@ function ruleOf(denies: boolean) {
       fc.constant(undefined),
       sometimes(fc.subarray(NAMED, { minLength: 1, maxLength: 2 }), 4),
     ),
-    when: sometimes(
-      fc.oneof(
-        { weight: 3, arbitrary: fc.record({ a: test }) },
-        fc.record({ a: test, b: test }),
-        fc.record({ b: test }),
-      ),
-      4,
-    ),
+    when: sometimes(conditionOf(denies), 3),
+    unless: denies
+      ? fc.oneof(fc.constant(undefined), sometimes(conditionOf(false)))
+      : fc.constant(undefined),
   }) as fc.Arbitrary<RuleDefinition>;
 }
 
 const grants = fc.array(ruleOf(false), { maxLength: 3 });
 const denials = fc.oneof(fc.constant([]), fc.array(ruleOf(true), { maxLength: 2 }));
 
+const state = fc.constantFrom<object>(
+  { a: 1 },
+  { a: { $in: [1, 2] } },
+  { a: { $sameText: 'x' } },
+  { a: user('team') },
+  { a: 2, b: 2 },
+  { $or: [{ a: 2 }, { b: 1 }] },
+);
+
 const PARTS = {
+  membership: fc.constantFrom('one', 'many', 'many'),
+  limit: denials,
+  transitions: fc.record({ sign: state, close: state }, { requiredKeys: [] }),
+  writeImpliesRead: fc.boolean(),
+  declared: fc.constantFrom(DECLARED, [...DECLARED, 'A']),
+  areas: fc.constantFrom<object>({ Note: 'b' }, { Note: 'b', Plan: 'b' }),
   baseAllow: grants,
   baseDeny: denials,
   childAllow: grants,
@@ -95,8 +119,14 @@ type Parts = typeof parts extends fc.Arbitrary<infer Value> ? Value : never;
 
 function policyOf(own: Parts) {
   return parsePolicy({
+    membership: own.membership,
     subjects: {
-      Note: { actions: ACTIONS, fields: DECLARED },
+      Note: {
+        actions: [...ACTIONS, 'create', 'close'],
+        fields: own.declared,
+        transitions: own.transitions,
+        writeImpliesRead: own.writeImpliesRead,
+      },
       Plan: { actions: own.planActions },
     },
     groups: {
@@ -105,8 +135,8 @@ function policyOf(own: Parts) {
       custom: { extends: own.customExtends, deny: own.customDeny },
     },
     permissions: { extra: { allow: own.permission } },
-    settings: { option: { allow: own.setting } },
-    scopes: { notes: own.scope },
+    settings: { option: { allow: own.setting }, limit: { deny: own.limit } },
+    scopes: { notes: own.scope, areas: own.areas },
     restrictions: own.restrictions,
   });
 }
@@ -125,9 +155,18 @@ export const versions = fc
     ] as const;
   });
 
+/** Two versions of a policy that differ only in their transitions. */
+export const transitionVersions = fc
+  .tuple(parts, PARTS.transitions)
+  .map(([own, transitions]) => [policyOf(own), policyOf({ ...own, transitions })] as const);
+
 /** One grant or one denial with a bound, where `<` and `<=` often meet on the same number. */
 const bounded = fc
-  .tuple(fc.constantFrom('$lt', '$lte', '$gt', '$gte'), fc.constantFrom(1, 2), fc.boolean())
+  .tuple(
+    fc.constantFrom('$lt', '$lte', '$gt', '$gte'),
+    fc.constantFrom<unknown>(1, 2, '2.00', '10'),
+    fc.boolean(),
+  )
   .map(([operator, limit, denies]) => {
     const rules = [{ when: { a: { [operator]: limit } } }];
     return denies ? { allow: [{}], deny: rules } : { allow: rules, deny: [] };
@@ -141,10 +180,11 @@ export const rivals = fc
   })
   .map((groups) =>
     groups.map(({ allow, deny }) => {
-      const narrow = ({ when }: Partial<RuleDefinition>) => ({
+      const narrow = ({ when, unless }: Partial<RuleDefinition>) => ({
         action: 'read',
         subject: 'Note',
         when,
+        unless,
       });
       const base = { allow: allow.map(narrow), deny: deny.map(narrow) };
       return parsePolicy({ subjects: { Note: { actions: ['read'] } }, groups: { base } });
@@ -159,27 +199,44 @@ export const member = fc.record({
   }),
 });
 
-export const profile = fc
-  .record({
-    member,
-    group: fc.constantFrom(...GROUPS),
-    basedOn: fc.constantFrom(undefined, 'base', 'child'),
-    writable: fc.subarray(SUBJECTS),
-    permissions: fc.subarray(['extra']),
-    settings: fc.record({ option: fc.boolean() }),
-    ids: sometimes(fc.subarray(['1', '2', 'x'])),
-    allow: fc.oneof(fc.constant([]), grants),
-    deny: denials,
-  })
-  .map(({ member: who, basedOn, ids, allow, deny, ...rest }) => ({
-    ...who,
+const ids = fc.subarray(['1', '2', 'x']);
+const group = fc.constantFrom(...GROUPS);
+const membership = fc.oneof(
+  group,
+  fc.record({ group, in: fc.record({ notes: ids }) }),
+  fc.record({
+    group,
+    in: fc.oneof(fc.record({ areas: ids }), fc.record({ notes: ids, areas: ids })),
+  }),
+);
+
+/** A user, who can be given as a profile that suits each of some policies. */
+export const someone = fc.record({
+  member,
+  group,
+  memberships: fc.array(membership, { maxLength: 4 }),
+  basedOn: fc.constantFrom(undefined, 'base', 'child'),
+  writable: fc.subarray(SUBJECTS),
+  permissions: fc.subarray(['extra']),
+  settings: fc.record({ option: fc.boolean(), limit: fc.boolean() }),
+  scope: fc.oneof(fc.constant(undefined), sometimes(ids)),
+  allow: fc.oneof(fc.constant([]), grants),
+  deny: denials,
+});
+type Someone = typeof someone extends fc.Arbitrary<infer Value> ? Value : never;
+
+export function profileOf(who: Someone, ...policies: Policy[]) {
+  const { member: own, memberships, basedOn, scope, allow, deny, ...rest } = who;
+  const held = policies.every((one) => one.membership === 'many') ? memberships : rest.group;
+  const isCustom = JSON.stringify(held).includes('custom');
+  const scopes = scope && { notes: scope };
+  return {
+    ...own,
     ...rest,
-    custom: {
-      ...(rest.group === 'custom' && { basedOn, allow }),
-      ...(ids && { scopes: { notes: ids } }),
-      deny,
-    },
-  }));
+    group: held,
+    custom: { ...(isCustom && { basedOn, allow }), scopes, deny },
+  };
+}
 
 const VALUES = [
   undefined,
@@ -191,6 +248,9 @@ const VALUES = [
   'x',
   'X',
   '1',
+  '2.0',
+  '01',
+  true,
   DAY,
   '2026-01-15',
   [],
@@ -199,18 +259,34 @@ const VALUES = [
   {},
 ];
 const RECORDS = VALUES.flatMap((a) =>
-  [undefined, null, 1, 2, 'x'].map((b) => ({ id: b ?? 'x', a, b })),
+  [undefined, null, 1, 2, ['x', 2]].map((b) => ({ id: b ?? 'x', a, b })),
 );
 
-/** Every question about the small world. */
-export const QUESTIONS = SUBJECTS.flatMap((subject) =>
-  [...ACTIONS, 'create'].flatMap((action) =>
-    ASKED.flatMap((field) => [
-      { action, subject, field },
-      ...RECORDS.map((record) => ({ action, subject, field, record })),
-    ]),
+/** Every question about the small world. With a field, fewer records do, as no condition looks at it. */
+export const QUESTIONS = [...SUBJECTS, 'all'].flatMap((subject) =>
+  [...ACTIONS, 'create', 'manage'].flatMap((action) =>
+    ASKED.flatMap((field, index) => {
+      const isPlain = field === undefined && subject !== 'all' && action !== 'manage';
+      const step = isPlain ? 1 : subject === 'all' || action === 'manage' ? 49 : 7;
+      const records = RECORDS.filter((_, at) => (at + index) % step === 0);
+      return [
+        { action, subject, field },
+        ...records.map((record) => ({ action, subject, field, record })),
+      ];
+    }),
   ),
 );
+
+const STATES = [1, 2, 'x', ' ', [1, 2]].flatMap((a) => [1, 2].map((b) => ({ id: '1', a, b })));
+
+/** Creates and updates of a Note, with and without a change to a field that no transition tests. */
+export const WRITES = STATES.flatMap((after) => [
+  { after },
+  ...STATES.flatMap((before) => [
+    { before, after },
+    { before, after: { ...after, meta: { x: 1 } } },
+  ]),
+]);
 export type Asked = (typeof QUESTIONS)[number];
 
 export const question = fc.oneof(

@@ -17,13 +17,18 @@ export function describeAccess(labels: Labels, access: Access): string {
 
   // Groups that give the same, each in its own places, are spoken of once.
   const alike = new Map<string, Tier[]>();
-  for (const tier of access.records) append(alike, describeTier(labels, tier), tier);
+  for (const tier of access.records)
+    append(alike, tier.places ? keyOf(tier) : `${alike.size}`, tier);
   return [...alike.values()]
     .map((tiers) => {
       return describeTier(labels, tiers[0]!, unionOf(tiers.map(({ places }) => places?.unshared)));
     })
     .map((phrase, index) => (index === 0 ? phrase : phrase.replace(/^only /, '')))
     .join('; and ');
+}
+
+function keyOf({ grants, except }: Tier): string {
+  return [grants, except].map((list) => list.map(({ key }) => `(${key})`).sort()).join(' except ');
 }
 
 function describeTier(labels: Labels, { grants, except }: Tier, places?: Places): string {
