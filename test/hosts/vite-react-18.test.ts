@@ -76,7 +76,7 @@ test.each([
   ],
 ])('rolecall/testing works under %s', async (_, command, env) => {
   const output = await run({ ...project, env }, ...command);
-  expect(output).toMatch(/Tests:? +6 passed/);
+  expect(output).toMatch(/Tests:? +8 passed/);
   expect(output).not.toMatch(/console\.(error|warn)|stderr/);
 });
 

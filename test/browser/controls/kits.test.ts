@@ -131,3 +131,8 @@ describe.each(Object.entries(KITS))('%s', (kit, names) => {
     expect(await axeViolations(page)).toEqual([]);
   });
 });
+
+test('a gate that MUI’s Select reads works when allowed, and is a development error when denied', async () => {
+  await expectGated(page, 'MUI', 'hidden option');
+  expect(errors.splice(0)).toEqual([expect.stringContaining('can choose the denied option')]);
+});

@@ -130,7 +130,7 @@ function checkSlot(child: ReactElement<Props> | undefined, passed: Props): void 
     value !== (passed.value ?? passed['data-value'])
   ) {
     reportOnce(
-      'This gate’s parent reads `value` from its direct child. Put `value` on the gate, or use `useCan`.',
+      'This gate’s parent reads `value` from its direct child. Put `value` on the gate. For a select’s option, use `useCan` in place of the gate.',
     );
   }
 }
