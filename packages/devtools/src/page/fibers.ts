@@ -48,10 +48,10 @@ function fiberOn(node: Node, prefix: '__reactFiber$' | '__reactContainer$'): Fib
 /** Gives what finds, of `gates`, those of one component. */
 function finderOf(gates: readonly MountedGate[]): (fiber: Fiber) => MountedGate[] {
   const byRead = new Map(gates.map((gate) => [gate.read, gate]));
-  const readIn = gates.find((gate) => gate.readIn)?.readIn;
+  const readers = [...new Set(gates.flatMap(({ readIn }) => readIn ?? []))];
   return (fiber) => {
     if (!HAS_HOOKS.has(fiber.tag)) return [];
-    const reads = [readIn?.(fiber.memoizedProps)];
+    const reads = readers.map((readIn) => readIn(fiber.memoizedProps));
     // The `read` of a gate of our own is the `dispatch` of its `useReducer`.
     for (let hook: Hook | null | undefined = fiber.memoizedState; hook; hook = hook.next) {
       reads.push(hook.queue?.dispatch);

@@ -3,6 +3,8 @@ import type { Question } from 'rolecall';
 /** The questions that differ only in their record. */
 interface Topic {
   readonly round: number;
+  /** Whether whoever first asked it can be made to ask again. */
+  readonly isRepeatable: boolean;
   readonly byRecord: Map<unknown, Question>;
 }
 
@@ -32,11 +34,15 @@ export class Notes {
     return [...this.#topics.values()].flatMap(({ byRecord }) => [...byRecord.values()]);
   }
 
-  add(question: Question): void {
+  add(question: Question, isRepeatable: boolean): void {
     const key = topicOf(question);
     let topic = this.#topics.get(key);
     if (topic?.round !== this.#round) {
-      topic = { round: this.#round, byRecord: new Map() };
+      topic = {
+        round: this.#round,
+        isRepeatable: topic?.isRepeatable ?? isRepeatable,
+        byRecord: new Map(),
+      };
       this.#topics.set(key, topic);
     }
     const { byRecord } = topic;
@@ -55,10 +61,10 @@ export class Notes {
     this.#round++;
   }
 
-  /** Forgets the topics that have not been asked in this round. */
+  /** Forgets the topics that would have been asked in this round if they still mattered. */
   dropEarlierRounds(): void {
-    for (const [key, { round }] of this.#topics) {
-      if (round !== this.#round) this.#topics.delete(key);
+    for (const [key, { round, isRepeatable }] of this.#topics) {
+      if (isRepeatable && round !== this.#round) this.#topics.delete(key);
     }
   }
 }

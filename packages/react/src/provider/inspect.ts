@@ -2,7 +2,7 @@
 import type { Ability } from 'rolecall';
 import { WatchedAbility } from './inspect-ability.ts';
 import { questionsOfCall, withSubjectName } from './inspect-questions.ts';
-import type { GateDescription, PermissionStore } from './store.ts';
+import type { Gate, GateDescription, PermissionStore } from './store.ts';
 
 /** A mounted gate. */
 export interface MountedGate extends Omit<GateDescription, 'kind'> {
@@ -22,16 +22,20 @@ const watchedByStandIn = new WeakMap<object, WatchedAbility>();
  * ability is among them once `watchAbilities` or `watchGates` has been called.
  */
 export function listGates(store: PermissionStore): MountedGate[] {
-  const gates: MountedGate[] = [];
-  for (const { describe, input, answer, rerender: read, isVisible } of store.gates.values()) {
-    if (!isVisible) continue;
-    const asked = watchedByStandIn.get(answer as object)?.notes.questions ?? [];
-    if (describe) {
-      const { questions, ...description } = describe(input);
-      gates.push({ ...description, questions: questions.map(withSubjectName), read });
-    } else if (asked.length > 0) gates.push({ kind: 'ability', questions: asked, read });
+  const own = [...store.gates.values()].filter(({ isVisible }) => isVisible).flatMap(gatesOf);
+  const watched = watchedForCasl(store);
+  return watched ? [...own, ...caslGates(watched)] : own;
+}
+
+function gatesOf({ describe, input, answer, rerender: read }: Gate): MountedGate[] {
+  if (describe) {
+    const { questions, ...description } = describe(input);
+    return [{ ...description, questions: questions.map(withSubjectName), read }];
   }
-  return [...gates, ...caslGates(store)];
+  const watched = watchedByStandIn.get(answer as object);
+  if (watched?.isShared) return caslGates(watched);
+  const questions = watched?.notes.questions ?? [];
+  return questions.length > 0 ? [{ kind: 'ability', questions, read }] : [];
 }
 
 /** The ability that the provider gives to CASL's components. */
@@ -41,15 +45,12 @@ function watchedForCasl(store: PermissionStore): WatchedAbility | undefined {
 }
 
 /** One for each different question, however many components ask it. */
-function caslGates(store: PermissionStore): MountedGate[] {
-  const watched = watchedForCasl(store);
-  if (!watched) return [];
-  const { notes, standIn } = watched;
+function caslGates({ notes, ability }: WatchedAbility): MountedGate[] {
   function readIn(props: Readonly<Record<string, unknown>>): unknown {
     const action = props.I ?? props.do;
     if (action === undefined) return undefined;
     const about = props.of ?? props.a ?? props.an ?? props.this ?? props.on;
-    const [question] = questionsOfCall(standIn, 'can', [action, about, props.field]);
+    const [question] = questionsOfCall(ability, 'can', [action, about, props.field]);
     return question && notes.find(question);
   }
   return notes.questions.map((question) => ({
@@ -74,7 +75,7 @@ export function watchAbilities(store: PermissionStore): void {
     lent.set(asker, own.set(ability, watched));
     watchedByStandIn.set(watched.standIn, watched);
     // A component borrows at each render, which is when it asks about the records that it has now.
-    if (asker !== store) watched.notes.startRound();
+    if (asker !== store && !watched.isShared) watched.notes.startRound();
     return watched.standIn;
   }
 
