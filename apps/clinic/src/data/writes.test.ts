@@ -197,3 +197,27 @@ test('sign-off needs the setting and a session that is ready, and happens once',
   });
   expect(server.signOff('session-3')).toEqual(refusal('ready for review'));
 });
+
+test('an edit that completes a session is a sign-off, with the same checks and billing', () => {
+  const server = serverFor(supervisingBcba);
+  const complete = (id, changes = {}) =>
+    server.update('Session', id, { status: 'Completed', ...changes });
+  expect(complete('session-5')).toEqual(refusal('ready for review'));
+  expect(complete('session-3', { minutes: 0 })).toEqual(refusal('its minutes before sign-off'));
+  const created = server.create('Session', { ...server.stored().Session[2], status: 'Completed' });
+  expect(created).toEqual(refusal('ready for review'));
+  expect(complete('session-3', { minutes: 60 }).ok).toBe(true);
+  expect(server.stored().Session[2]).toMatchObject({
+    status: 'Completed',
+    signedOffById: 'staff-6',
+    billingMessage: 'Bill 4 × 97153 for Mar 3, 2026. Queued on Mar 4, 2026.',
+  });
+});
+
+test('signing off needs no right to edit, and gives none', () => {
+  const settings = { allowSessionSignOffs: true };
+  const server = serverFor({ id: 'staff-5', group: 'basicUser', settings });
+  const changes = { status: 'Completed', minutes: 600 };
+  expect(server.update('Session', 'session-3', changes)).toEqual(refusal('cannot update'));
+  expect(server.signOff('session-3').ok).toBe(true);
+});

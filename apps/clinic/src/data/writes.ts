@@ -12,6 +12,8 @@ import type { Database } from './database.ts';
 import { NOT_FOUND, type Result, refuse } from './reads.ts';
 import { type Edits, findIn, type Tables, type Whole } from './tables.ts';
 
+const NOT_READY = 'Only a session that is ready for review can be signed off.';
+
 /** Where an appointment was dropped. Without `assigneeId` it stays with the same person. */
 interface Move {
   readonly start: string;
@@ -53,6 +55,16 @@ export function createWrites(
     return assigning.allowed ? undefined : assigning.reason;
   }
 
+  /** What signing off adds to a session that is fit for it. */
+  function signatureOn(tables: Tables, values: Values): Values {
+    const session = values as Values & Whole<'Session'>;
+    const procedure = findIn(tables, 'ProcedureCode', session.procedureCodeId)!;
+    return {
+      signedOffById: ability.profile?.id,
+      billingMessage: billingMessage(session, procedure, now()),
+    };
+  }
+
   function write(
     tables: Tables,
     table: TableName,
@@ -74,13 +86,14 @@ export function createWrites(
       ...theirs.map((field) => findProblem(field, after)),
       ...changed.map((field) => findLinkProblem(tables, field, after)),
       table === 'SessionApproval' ? findApprovalProblem(tables, after) : undefined,
-      table === 'Session' ? findSessionProblem(before, after) : undefined,
+      table === 'Session' ? findSessionProblem(tables, before, after) : undefined,
     ].find(Boolean);
     if (problem) return refuse(problem);
 
     const blank = fromPaths(descriptions[table].fields.map(({ field }) => [field, null]));
     const id = before?.id ?? nextId(tables, table);
-    const record = { ...merge(blank, after), id };
+    const isSignOff = after.status === COMPLETED && valueAt(before, 'status') === READY;
+    const record = { ...merge(blank, after), ...(isSignOff && signatureOn(tables, after)), id };
     database.save({ [table]: [record], ...copiesOf(tables, table, record) });
     return { ok: true, value: id };
   }
@@ -111,24 +124,10 @@ export function createWrites(
 
     signOff(id) {
       const tables = database.refresh();
-      const record = findReadable(tables, 'Session', id);
-      if (!record) return refuse(NOT_FOUND);
-      const decision = ability.explain('signOff', 'Session', { record });
-      if (!decision.allowed) return refuse(decision.reason);
-      if (record.status !== READY)
-        return refuse('Only a session that is ready for review can be signed off.');
-      const procedure = findIn(tables, 'ProcedureCode', record.procedureCodeId);
-      if (!procedure || !record.date || !record.minutes) {
-        return refuse('A session needs a procedure, a date and its minutes before sign-off.');
-      }
-      const signed = {
-        ...record,
-        status: COMPLETED,
-        signedOffById: ability.profile?.id,
-        billingMessage: billingMessage(record, procedure, now()),
-      };
-      database.save({ Session: [signed] });
-      return { ok: true, value: id };
+      const before = findReadable(tables, 'Session', id);
+      if (!before) return refuse(NOT_FOUND);
+      if (before.status === COMPLETED) return refuse(NOT_READY);
+      return write(tables, 'Session', before, { status: COMPLETED });
     },
   };
 }
@@ -162,12 +161,21 @@ function copiesOf(tables: Tables, table: TableName, record: { id: string }): Edi
   };
 }
 
-/** Editing the status must not be a way around sign-off. */
-function findSessionProblem(before: object | undefined, after: Values): string | undefined {
-  if (valueAt(before, 'status') !== COMPLETED) {
-    return after.status === COMPLETED ? 'A session is completed by signing it off.' : undefined;
+/** The workflow of a session, which holds for everyone. Who may complete one is the policy's affair. */
+function findSessionProblem(
+  tables: Tables,
+  before: object | undefined,
+  after: Values,
+): string | undefined {
+  const status = valueAt(before, 'status');
+  if (status === COMPLETED) {
+    return after.status === COMPLETED ? undefined : 'A completed session cannot be reopened.';
   }
-  return after.status === COMPLETED ? undefined : 'A completed session cannot be reopened.';
+  if (after.status !== COMPLETED) return undefined;
+  if (status !== READY) return NOT_READY;
+  return findIn(tables, 'ProcedureCode', after.procedureCodeId) && after.date && after.minutes
+    ? undefined
+    : 'A session needs a procedure, a date and its minutes before sign-off.';
 }
 
 /** An approval is scoped by its own student, so that must be the session's. */

@@ -91,14 +91,18 @@ export function FieldInput(props: FieldInputProps): ReactNode {
   }
 }
 
+/** Whether a choice is refused as an action of its own, such as signing off. It is then left out. */
+function isOthersWork({ allowed, params }: Decision): boolean {
+  return !allowed && params?.action !== undefined && !['create', 'update'].includes(params.action);
+}
+
 function SelectInput(props: FieldInputProps): ReactNode {
   const { field, input, lock, hint, current, saved, choose } = props;
   const api = useApi();
   const offered = optionsOf(api, useAbility(), field, current, saved);
-  const options = (lock.readOnly ? [] : offered).map((option) => ({
-    ...option,
-    decision: choose(fromInput(api, field, option.value)),
-  }));
+  const options = (lock.readOnly ? [] : offered)
+    .map((option) => ({ ...option, decision: choose(fromInput(api, field, option.value)) }))
+    .filter(({ decision }) => !isOthersWork(decision));
   // An option cannot show a tooltip, so the reasons stand beneath the select.
   const reasons = new Set(
     options.flatMap(({ decision }) => (decision.allowed ? [] : decision.reason)),

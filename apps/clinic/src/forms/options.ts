@@ -21,10 +21,10 @@ export function optionsOf(
   saved: Row | undefined,
 ): Option[] {
   if (field.kind === 'choice') {
-    // Only sign-off completes a session, and nothing reopens one.
+    // Nothing reopens a session.
     const isCompleted = valueAt(saved, field.field) === COMPLETED;
     return Object.entries(field.options)
-      .filter(([value]) => (value === COMPLETED) === isCompleted)
+      .filter(([value]) => value === COMPLETED || !isCompleted)
       .map(([value, label]) => ({ value, label }));
   }
   if (!('to' in field)) {

@@ -115,3 +115,27 @@ test('a refused student disables Save, and not the options of other selects', ()
   expect(screen.getByText('Save').closest('button')?.getAttribute('aria-disabled')).toBe('true');
   expect(textsOf('option:disabled')).toEqual([]);
 });
+
+test.each(['/sessions/session-3/edit', '/sessions/new'])(
+  'Completed is not offered to a user who cannot sign off: %s',
+  (path) => {
+    renderClinic('administrator', path);
+    expect(textsOf('option', input('Status'))).toEqual([
+      'Choose…',
+      'In progress',
+      'Ready for review',
+    ]);
+    expect(document.body.textContent).not.toContain('Sign-Offs');
+  },
+);
+
+test('choosing Completed signs a session off', async () => {
+  renderClinic(
+    { group: 'bcba', settings: { allowSessionSignOffs: true } },
+    '/sessions/session-3/edit',
+  );
+  expect(textsOf('option:enabled', input('Status'))).toContain('Completed');
+  fireEvent.change(input('Status'), { target: { value: 'Completed' } });
+  await save();
+  expect(textsOf('dd')).toContain('Bill 7 × 97153 for Mar 3, 2026. Queued on Mar 4, 2026.');
+});
