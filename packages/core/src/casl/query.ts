@@ -4,7 +4,7 @@ import type { Clause } from '../model.ts';
 import { type Bag, combinations, countCombinations, unique } from '../objects.ts';
 import { instantOf } from '../values/instants.ts';
 import { compareNumbers, isNumeric } from '../values/numbers.ts';
-import type { Scalar } from '../values/values.ts';
+import { comparedWith, type Scalar } from '../values/values.ts';
 
 /** Operators on one path. `undefined` stands for what CASL cannot say. */
 type Tests = Bag | undefined;
@@ -30,16 +30,25 @@ export function toQueries(clauses: readonly Clause[], denies: boolean): Bag[] {
   });
 }
 
-/** Two sets of tests on one path as one. Only lists can be joined under the same operator. */
+/** Two sets of tests on one path as one. Only lists and bounds can be joined under the same operator. */
 function join(first: Bag, second: Bag): Tests {
   const joined = { ...first, ...second };
   for (const operator of Object.keys(second).filter((name) => name in first)) {
     const [a, b] = [first[operator], second[operator]] as [Scalar[], Scalar[]];
     if (operator === '$nin') joined.$nin = unique([...a, ...b]);
     else if (operator === '$in') joined.$in = a.filter(Set.prototype.has, new Set(b));
-    else return undefined;
+    else joined[operator] = tighter(operator, first[operator], second[operator]);
+    if (joined[operator] === undefined) return undefined;
   }
   return joined;
+}
+
+/** Of two bounds on one side, the one that lets less through. */
+function tighter(operator: string, a: unknown, b: unknown): unknown {
+  const side = OPERATORS[operator as OperatorName]?.order?.side;
+  const gap = side ? comparedWith(b as string)(a as Scalar) * side : Number.NaN;
+  if (Number.isNaN(gap)) return undefined;
+  return gap > 0 ? a : b;
 }
 
 /** A lone value is written bare, which is how CASL's `rulesToFields` finds it. */
