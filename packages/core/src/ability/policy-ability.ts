@@ -2,7 +2,14 @@ import type { MongoAbility } from '@casl/ability';
 import { caslRulesOf } from '../casl/rules.ts';
 import { subjectTypeOf } from '../casl/tags.ts';
 import { CaslView, type ViewRules } from '../casl/view.ts';
-import { allowsRecord, type Check, hopefulRule, isGrant } from '../decide/check.ts';
+import {
+  allowsRecord,
+  type Check,
+  compileCheck,
+  hopefulRule,
+  isGrant,
+  keepRules,
+} from '../decide/check.ts';
 import { explainRuling } from '../decide/explain.ts';
 import type { Rulebook } from '../decide/rulebook.ts';
 import { type Asked, type Ruling, ruleOnWildcard, rulingOf } from '../decide/wildcards.ts';
@@ -63,6 +70,13 @@ export class PolicyAbility extends BaseAbility {
     if (!check) return this.explain(draft.action, draft.subject);
     const rule = hopefulRule(check, draft.record);
     return this.decide(explainRuling(this.#rulebook, { asked: draft, check, rule }));
+  }
+
+  /** Decides a declared action with no denials but the scopes, which a restriction would outrank. */
+  explainReach(action: string, subject: string, record: object): CodedDecision {
+    const { rules } = this.#rulebook.check(action, subject)!;
+    const check = compileCheck(keepRules(rules, (rule) => isGrant(rule) || !!rule.scope));
+    return this.decide(explainRuling(this.#rulebook, rulingOf({ action, subject, record }, check)));
   }
 
   override filter(action: string, subject: string, records: readonly unknown[]): unknown[] {

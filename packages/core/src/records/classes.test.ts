@@ -254,6 +254,12 @@ describe('rows with ids', () => {
     );
     expect(answers).toEqual([withPriceLocked, withLabelAlone]);
   });
+
+  test('stay where they are if their ids are locked', () => {
+    const mayBecome = (items) => mayWrite(hiding('items.id'), { items: [pen, ink] }, { items });
+    const lists = [[ink], [pen], [ink, pen], [pen, ink, {}], [pen, { ...ink, price: 3 }]];
+    expect(lists.map(mayBecome)).toEqual([false, false, false, false, true]);
+  });
 });
 
 test.each([{ $set: { ssn: '1' } }, { 'address.city': 'Rye' }, { 'items[0]': 1 }])(

@@ -174,6 +174,20 @@ describe('Mongoose', () => {
     });
   });
 
+  test('a clone keeps the old state, nested parts included', () => {
+    const mayChange = (changes) => {
+      const record = loadMongoose(ada());
+      return mayWrite(hiding(...DENIED), record.$clone(), record.set(changes));
+    };
+    const changes = [
+      { name: 'G' },
+      { ssn: '1' },
+      { 'address.city': 'A' },
+      { 'items.0.price': '1' },
+    ];
+    expect(changes.map(mayChange)).toEqual([true, false, false, false]);
+  });
+
   test('a populated virtual can be denied, in a spread copy too', () => {
     const record = loadMongoose({ name: 'Ada' }).set('friends', [account()]);
     for (const each of [record, { ...record }]) {

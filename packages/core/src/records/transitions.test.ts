@@ -189,6 +189,8 @@ describe('a condition of several fields', () => {
 describe('no transition carries a record out of the user’s reach', () => {
   const pay = { team: { $in: ['b', 'z'] } };
   const teams = ['a', 'b'];
+  // This holds of the new record too, and must not be taken for the only objection to it.
+  const restrictions = [on('pay', { when: pay })];
 
   test.each([
     [
@@ -200,7 +202,7 @@ describe('no transition carries a record out of the user’s reach', () => {
       { membership: 'many', profile: { group: [{ group: 'staff', in: { teams } }] } },
     ],
   ])('%s', (code, options) => {
-    const ability = abilityWith([on('pay')], { pay, ...options });
+    const ability = abilityWith([on('pay')], { pay, restrictions, ...options });
     expect(write(ability, { team: 'b' }).allowed).toBe(true);
     expect(write(ability, { team: 'z' })).toMatchObject({ allowed: false, code });
   });

@@ -11,6 +11,8 @@ import { type ActiveTransition, transitionsMade, withOldValues } from './transit
 /** What deciding a write needs of an ability. */
 interface Judge {
   explainPart(action: string, subject: string, options: QuestionOptions): CodedDecision;
+  /** Needed of an ability that has transitions. */
+  explainReach?(action: string, subject: string, record: object): CodedDecision;
   outline(action: string, subject: string): Outline;
   transitionsOn(subject: string): readonly ActiveTransition[];
   decide(finding: Finding): CodedDecision;
@@ -20,6 +22,10 @@ interface Judge {
 function firstDenial(decisions: readonly CodedDecision[]): CodedDecision | undefined {
   const denials = decisions.filter(({ allowed }) => !allowed);
   return denials.find(({ source }) => source.kind === 'restriction') ?? denials[0];
+}
+
+function isOutOfReach({ code }: CodedDecision): boolean {
+  return code === 'outOfScope' || code === 'notHeldHere';
 }
 
 /** Decides each transition that a write makes, and then the rest of it as a create or an update. */
@@ -35,7 +41,7 @@ export function decideWrite(judge: Judge, subject: string, write: Write<object>)
   const transitions = made.flatMap(({ action: deed, paths }) => [
     ...[undefined, ...paths].map((field) => ask(deed, isUpdate ? before : after, field)),
     // No transition carries a record out of the user's reach.
-    ...[ask(deed, after)].filter(({ code }) => code === 'outOfScope' || code === 'notHeldHere'),
+    ...[judge.explainReach!(deed, subject, after)].filter(isOutOfReach),
   ]);
   const refusedTransition = firstDenial(transitions);
   if (refusedTransition) return refusedTransition;

@@ -63,6 +63,8 @@ describe('numbers', () => {
   test.each([
     [{ $lt: '10:00' }, '09:30:00', 'yes'],
     [{ $gte: '2026-03' }, '2026-02', 'no'],
+    [{ $gte: '2026-03' }, '2026-03-04', 'yes'],
+    [{ $gte: '2026-03' }, '2026-03-01T01:00+02:00', 'no'],
     [{ $lte: 'm' }, 'm', 'yes'],
   ])('other text is: %o on %o is %s', (condition, value, expected) => {
     expect(judge(condition)(value)).toBe(expected);

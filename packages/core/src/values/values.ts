@@ -109,8 +109,10 @@ export function comparedWith(bound: string | number): (value: Scalar | undefined
   const instant = instantOf(bound);
   if (!Number.isNaN(instant)) return (value) => instantOf(value) - instant;
   const text = String(bound);
+  // Beside an instant, only a month such as 2026-03 has an order.
+  const month = instantOf(`${text}-01`);
   return (value) => {
-    if (!isWords(value)) return Number.NaN;
+    if (!isWords(value)) return instantOf(value) - month;
     return Number(value > text) - Number(value < text);
   };
 }
