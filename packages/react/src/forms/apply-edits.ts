@@ -5,7 +5,6 @@ import {
   isAnotherRecord,
   isBlank,
   isEmptyInput,
-  isNothing,
   isUntouched,
   partOf,
   type Values,
@@ -71,12 +70,16 @@ function edit(old: unknown, value: unknown, place: Place): unknown {
   if (value === undefined || isUnchanged || !locks.isPartlyWritable(path)) return old;
 
   if (isListInput(old, value)) return editList(old, value, place);
-  if (isPlain(value) && !isAnotherRecord(asPlain(old), value)) return editObject(old, value, place);
-  if (locks.isWritable(path)) return isEmptyInput(value) ? null : value;
+  const isWritable = locks.isWritable(path);
+  // An instance that is writable as a whole is a value like any other, and is saved as it is.
+  const given = isWritable ? value : asPlain(value);
+  const stored = asPlain(old);
+  if (isPlain(given) && !isAnotherRecord(stored, given)) return editObject(old, given, place);
+  if (isWritable) return isEmptyInput(value) ? null : value;
 
   // This would replace the locked parts too. A blank is only the unused input of the whole.
-  const isEdit = !isBlank(value) && !(value === null && isNothing(old));
-  if (isEdit) conflicts.push({ kind: 'lockedPart', field: path });
+  const hasParts = isPlain(stored) || Array.isArray(stored);
+  if (hasParts && !isBlank(value)) conflicts.push({ kind: 'lockedPart', field: path });
   return old;
 }
 
@@ -95,7 +98,6 @@ function editList(old: unknown, value: unknown[] | Values, place: Place): unknow
   const oldRows: unknown[] = Array.isArray(old) ? old : [];
   const isWritable = locks.isWritable(path);
   const isLocked = (column: string): boolean => !locks.isWritable(`${path}.0${column}`);
-  // An instance that is writable as a whole is a value like any other, and is saved as it is.
   const given = Array.isArray(value) && !isWritable ? value.map(asPlain) : value;
   const matched = matchRows({ rows: oldRows.map(asPlain), isWritable, isLocked }, given);
   if (!matched) {

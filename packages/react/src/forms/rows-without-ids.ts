@@ -26,7 +26,7 @@ export function isEditedInPlace(
   if (given.length < list.rows.length) return false;
   const old = list.rows.map(cellsOf);
   const rows = given.map((row) => givenCells(list, row));
-  const pairs = old.map((was, index) => ({ was, now: rows[index] as Cells, index }));
+  const pairs = old.map((was, index) => ({ was, now: rows[index] as Cells }));
   const edited = pairs.filter(({ was, now }) => !fits(now, was));
 
   // A locked value cannot have been typed, so one that differs has come with another row.
@@ -45,11 +45,13 @@ export function isEditedInPlace(
   // Values that an edited row still has may be chance, which is too little to hand it the rest on.
   if (mayAllBeNew && doubtful.length === old.length) return false;
 
-  const leftOut = pairs.filter(({ index }) => given[index] === undefined);
+  const others = doubtful.map(({ was }) => was);
+  const leftOut = old.filter((_, index) => given[index] === undefined);
+  // A single value that is another row's too is no sign of a move.
+  const isCopyOfLeftOut = (now: Cells): boolean =>
+    now.size > 1 && leftOut.some((was) => fits(now, was));
   return !doubtful.some(
-    ({ was, now }) =>
-      doubtful.some((other) => looksMoreLike(now, other.was, was)) ||
-      (now.size > 1 && leftOut.some((other) => fits(now, other.was))),
+    ({ was, now }) => looksLikeAnother(now, was, others) || isCopyOfLeftOut(now),
   );
 }
 
@@ -95,11 +97,13 @@ function fits(now: Cells, was: Cells): boolean {
   return sharedColumns(now, was).length === now.size;
 }
 
-/** Whether a row has taken values from `other`, and has at least as much of it as of its `own`. */
-function looksMoreLike(now: Cells, other: Cells, own: Cells): boolean {
-  const withOwn = sharedColumns(now, own);
-  const withOther = sharedColumns(now, other);
-  return (
-    withOther.length >= withOwn.length && withOther.some((column) => !withOwn.includes(column))
+/** Whether a row has taken values from one of the `others`, and has as much of it as of its `own`. */
+function looksLikeAnother(now: Cells, own: Cells, others: readonly Cells[]): boolean {
+  const kept = sharedColumns(now, own);
+  const changed = [...now.keys()].filter((column) => !kept.includes(column));
+  return others.some(
+    (other) =>
+      changed.some((column) => isUntouched(other.get(column), now.get(column))) &&
+      sharedColumns(now, other).length >= kept.length,
   );
 }

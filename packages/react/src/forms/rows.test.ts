@@ -1,3 +1,5 @@
+import { createMongoAbility } from '@casl/ability';
+import { fromCasl } from 'rolecall/casl';
 import { applyPatch } from 'rolecall/react';
 import { describe, expect, test } from 'vitest';
 import { abilityOf, formOf, orders } from '../test-support/orders.tsx';
@@ -251,5 +253,25 @@ test('an `id` that a form library adds does not hide a row’s `_id`', () => {
   const items = [{ _id: 'a', qty: 1, price: 5 }];
   expect(save('clerk', items, { items: [{ _id: 'a', id: 'key-1', qty: 2 }] })).toMatchObject([
     { _id: 'a', qty: 2, price: 5 },
+  ]);
+});
+
+test('CASL’s field patterns lock a column just the same', () => {
+  const rules = [
+    { action: 'read', subject: 'Order' },
+    { action: 'update', subject: 'Order', fields: ['items.*.id', 'items.*.qty'] },
+  ];
+  const policy = fromCasl({ groups: { clerk: {} }, abilityFor: () => createMongoAbility(rules) });
+  const items = [
+    { id: 1, qty: 1, price: 5 },
+    { id: 2, qty: 2, price: 90 },
+  ];
+  const form = createFormAccess(policy.abilityFor({ id: 'me', group: 'clerk' }), 'Order', {
+    record: { items },
+  });
+  const values = { items: [{ id: 2, qty: 3, price: 0 }, { id: 1 }] };
+  expect([form.check(values).allowed, form.patch(values).items]).toEqual([
+    true,
+    [{ id: 2, qty: 3, price: 90 }, items[0]],
   ]);
 });

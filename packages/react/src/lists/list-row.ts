@@ -10,6 +10,8 @@ import type {
   TypesIn,
 } from 'rolecall';
 import { Answers } from '../identity/answers.ts';
+import { contentsOf } from '../identity/contents.ts';
+import { hasSameItems } from '../identity/keep.ts';
 import type { PolicyOrTypes, SubjectIn } from '../register.ts';
 
 /** One readable record of a list. */
@@ -48,10 +50,18 @@ export function createRow(ability: Ability, subject: string, record: object): Ro
     return answers.give(`${kind} ${key}`, ask);
   }
 
+  function copyValues(): object {
+    const redact = (): object => ability.redact(subject, record) ?? {};
+    if (!contentsOf(record)) return answers.give('values', redact, isSame);
+    // Each render looks for a change, and plain data shows one more cheaply than a fresh copy would.
+    answers.give('values', () => contentsOf(record) ?? [], hasSameItems);
+    return redact();
+  }
+
   const row: AnyRow = {
     // Copied on first use, so that a paged list pays only for the rows that it shows.
     get values() {
-      values ??= answers.give('values', () => ability.redact(subject, record) ?? {}, isSame);
+      values ??= copyValues();
       return values;
     },
     can: (action, field) =>

@@ -62,6 +62,23 @@ describe('identity', () => {
     expect([result.current[0] === first, result.current[1] === second]).toEqual([false, true]);
   });
 
+  test.each([
+    ['plain data', (data) => data],
+    ['an instance', (data) => Object.assign(new (class Order {})(), data)],
+  ])('a change deep in %s, under a hidden column, renews the row', (_what, make) => {
+    const record = make({ id: 1, items: [{ qty: 1, price: 5 }] });
+    const { result, rerender } = hookIn(
+      'packer',
+      () => useListAccess('Order', [record]).rows[0].values,
+    );
+    const first = result.current;
+    rerender();
+    expect(result.current).toBe(first);
+    record.items[0].qty = 2;
+    rerender();
+    expect(result.current.items).toEqual([{ qty: 2 }]);
+  });
+
   test('a record pushed onto the same array gets a row', () => {
     const records = twoOrders();
     const { result, rerender } = hookIn('owner', () => useListAccess('Order', records).rows);
