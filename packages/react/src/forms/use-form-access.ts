@@ -27,9 +27,12 @@ export function useFormAccess(
   const { record } = options;
   const isNew = !('record' in options);
   const info = usePermissionStore().policy.subjects[subject];
-  const transitions = Object.keys(info?.transitions ?? {});
+  const transitionsOn = (field: string | undefined): string[] =>
+    Object.entries(info?.transitions ?? {})
+      .filter(([, condition]) => field === undefined || field in condition)
+      .map(([action]) => action);
   const questionsOn = (field: string | undefined): Question[] =>
-    ['read', isNew ? 'create' : 'update', ...(field === undefined ? transitions : [])]
+    ['read', isNew ? 'create' : 'update', ...transitionsOn(field)]
       .filter((action) => info?.actions.includes(action))
       .map((action) => ({ ...options, action, subject, field }));
   const ability = useGate(selectAbility, () => ({
