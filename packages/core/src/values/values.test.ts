@@ -65,6 +65,7 @@ describe('numbers', () => {
     [{ $gte: '2026-03' }, '2026-02', 'no'],
     [{ $gte: '2026-03' }, '2026-03-04', 'yes'],
     [{ $gte: '2026-03' }, '2026-03-01T01:00+02:00', 'no'],
+    [{ $lte: 'm' }, ' ', 'yes'],
     [{ $lte: 'm' }, 'm', 'yes'],
   ])('other text is: %o on %o is %s', (condition, value, expected) => {
     expect(judge(condition)(value)).toBe(expected);

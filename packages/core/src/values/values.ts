@@ -17,7 +17,7 @@ const BOOLEANS = new Map([
   ['0', false],
 ]);
 /** Such as `$1,000.00`, which Postgres gives for money, or `500,00 €`. */
-const FORMATTED_NUMBER = /^-?[\d\s.,%\p{Sc}]+$/u;
+const FORMATTED_NUMBER = /^-?[\s\p{Sc}]*\d[\d\s.,%\p{Sc}]*$/u;
 const MONGO_WRAPPER = /^\$(number[A-Z]\w+|oid|date)$/;
 
 /**
