@@ -18,8 +18,9 @@ export type Registered = Register extends { policy: { $types: infer T extends Po
 /** A subject of the registered policy. */
 export type Subject = SubjectName<Registered>;
 
-/** What a gate may ask of a subject of the registered policy. */
-export type Action<S extends Subject> = ActionName<Registered, S> | 'manage';
+/** What a gate may ask of a subject. */
+export type Action<S extends SubjectName<T>, T extends PolicyTypes = Registered> =
+  ActionName<T, S> | 'manage';
 
 /** What a public type is given: `typeof policy`, or the names of a policy. */
 export type PolicyOrTypes = PolicyTypes | { readonly $types: PolicyTypes };

@@ -136,3 +136,9 @@ test('a gate that MUI’s Select reads works when allowed, and is a development 
   await expectGated(page, 'MUI', 'hidden option');
   expect(errors.splice(0)).toEqual([expect.stringContaining('can choose the denied option')]);
 });
+
+test('React Aria, which selects the first tab by itself, passes over a denied one', async () => {
+  await show(page, 'React Aria', ['first tab'], 'reader');
+  expect(await page.getByRole('tab', { selected: true }).textContent()).toBe('Alpha');
+  expect(await page.locator('body').getAttribute('data-acted')).toBeNull();
+});

@@ -14,6 +14,8 @@ export interface Drawing {
 interface DrawnProps {
   /** Called after each commit, and when the children draw other elements. It is undone before the next. */
   effect: ((drawing: Drawing) => Undo[]) | undefined;
+  /** Drawn in place of the children if the render itself shows that they will not reach the DOM. */
+  outsideDom?: () => ReactNode;
   children?: ReactNode;
 }
 
@@ -22,7 +24,8 @@ export class Drawn extends Component<DrawnProps> {
   #undo: Undo[] = [];
 
   override render(): ReactNode {
-    return this.props.children;
+    const { outsideDom, children } = this.props;
+    return outsideDom && isInMockDocument(this.#fiber()) ? outsideDom() : children;
   }
 
   override componentDidMount(): void {
@@ -43,10 +46,14 @@ export class Drawn extends Component<DrawnProps> {
     this.#stop();
   }
 
+  #fiber(): Fiber | undefined {
+    return (this as { _reactInternals?: Fiber })._reactInternals;
+  }
+
   #start(): void {
     const { effect } = this.props;
     if (!effect) return;
-    const { _reactInternals: fiber } = this as { _reactInternals?: Fiber };
+    const fiber = this.#fiber();
     const parent = containerOf(fiber);
     const elements = elementsOf(fiber);
     this.#undo = effect({ elements, isInDom: parent !== undefined });
@@ -101,6 +108,14 @@ function containerOf(child: Fiber | undefined): Node | undefined {
     if (node) return isDom(node) && node.nodeName !== 'TEMPLATE' ? node : undefined;
   }
   return undefined;
+}
+
+function isInMockDocument(child: Fiber | undefined): boolean {
+  for (let fiber = child?.return; fiber; fiber = fiber.return) {
+    const container = fiber.stateNode?.containerInfo;
+    if (container) return !isDom(container);
+  }
+  return false;
 }
 
 function isDom(node: unknown): node is Element {

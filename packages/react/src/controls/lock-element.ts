@@ -30,8 +30,8 @@ export function matching(element: Element, selector: string): Element[] {
  * Guards an element's events, and has whatever takes focus in it give the reason. An item that its
  * kit has disabled is left the keys that move on from it.
  */
-export function lockElement(element: Element, reason: string, isItem = false): Undo[] {
-  const itemKeys = isItem && { keydown: blockActivationKey, keyup: blockActivationKey };
+export function lockElement(element: Element, reason: string, isDisabledItem = false): Undo[] {
+  const itemKeys = isDisabledItem && { keydown: blockActivationKey, keyup: blockActivationKey };
   const lock = { guards: { ...CONTROL_GUARDS, ...itemKeys } };
   locks.set(element, (locks.get(element) ?? new Set<Lock>()).add(lock));
   listenAround(element);

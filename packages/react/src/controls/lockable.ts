@@ -53,9 +53,12 @@ export function Lockable({ child, passed, reason }: LockableProps): ReactNode {
   const effect = (drawing: Drawing): Undo[] => {
     const next = nextWay(way, drawing, child);
     if (next !== way) setFound({ type: child.type, way: next });
-    return drawing.elements.flatMap((element) => lockElement(element, reason, way !== 'events'));
+    const isDisabledItem = way !== 'events' && areItemsDisabled(drawing.elements);
+    return drawing.elements.flatMap((element) => lockElement(element, reason, isDisabledItem));
   };
-  return createElement(Drawn, { effect }, lock(child, passed, propsFor(way, reason)));
+  // A kit may select its first item as soon as it has collected them, too soon for a second render.
+  const outsideDom = (): ReactNode => lock(child, passed, propsFor('both', reason));
+  return createElement(Drawn, { effect, outsideDom }, lock(child, passed, propsFor(way, reason)));
 }
 
 function propsFor(way: Way, reason: string): object {
@@ -73,9 +76,9 @@ function nextWay(way: Way, { elements, isInDom }: Drawing, child: ReactElement):
       `<Control> has nothing to lock: ${nameOf(child)} draws no element. Put it around the button or field itself.`,
     );
   }
-  const items = elements.flatMap(itemsDrivenFromOutside);
-  if (way === 'events') return items.length > 0 ? 'disabled' : way;
-  if (items.every((item) => item.matches(DISABLED))) return way;
+  if (way === 'events')
+    return elements.flatMap(itemsDrivenFromOutside).length > 0 ? 'disabled' : way;
+  if (areItemsDisabled(elements)) return way;
   if (way === 'disabled' && typeof child.type !== 'string') return 'isDisabled';
   if (hasMode && process.env.NODE_ENV !== 'production') {
     reportOnce(
@@ -83,6 +86,10 @@ function nextWay(way: Way, { elements, isInDom }: Drawing, child: ReactElement):
     );
   }
   return way;
+}
+
+function areItemsDisabled(elements: readonly Element[]): boolean {
+  return elements.flatMap(itemsDrivenFromOutside).every((item) => item.matches(DISABLED));
 }
 
 /** Where an item's parent is locked along with it, guarding events is enough. */

@@ -73,7 +73,7 @@ test('an inline function renders nothing, and a new language renders only what g
 
 test('an override is worded too', () => {
   const app = start(admin, 'es');
-  act(() => app.store.setState({ override: createSession(totalaba, therapist) }));
+  act(() => void app.store.setState({ override: createSession(totalaba, therapist) }));
   expect(app.reasons()).toEqual(['es notGranted']);
   app.speak('fr');
   expect(app.reasons()).toEqual(['fr notGranted']);

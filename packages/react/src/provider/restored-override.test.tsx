@@ -27,6 +27,6 @@ test('an override that a tool restores in the first render holds from the start,
     </StrictMode>,
   );
   expect([container.textContent, redirected.mock.calls]).toEqual(['yes', []]);
-  act(() => app.store.setState({ override: undefined }));
+  act(() => void app.store.setState({ override: undefined }));
   expect(container.textContent).toBe('');
 });

@@ -87,7 +87,7 @@ test('gates, memoised hooks and CASL’s own Can follow each update, and no othe
 
 test('under an override, they follow the override’s ability', () => {
   const app = start(() => <Answers />);
-  act(() => app.viewAs('guest'));
+  act(() => void app.viewAs('guest'));
   expect(app.text()).toBe('00000');
   act(() => void app.abilities.guest.update([read]));
   expect(app.text()).toBe('111111');
