@@ -60,6 +60,14 @@ describe('redact', () => {
     expect(abilityOf(rules).redact('Post', post)).toEqual(expected);
   });
 
+  test('a star stands for one step, whether that is a position or a name', () => {
+    const record = { tags: ['a'], items: [{ price: 2, sale: { price: 1 } }] };
+    expect(abilityOf([read('*', 'items.*.price')]).redact('Post', record)).toEqual({
+      tags: ['a'],
+      items: [{ price: 2 }],
+    });
+  });
+
   test('dates, nulls and empty values stay under a pattern', () => {
     const record = { at: new Date(0), none: null, list: [], part: {}, tags: ['a'] };
     expect(abilityOf([read(), hide('**.secret')]).redact('Post', record)).toEqual(record);

@@ -131,14 +131,23 @@ export function ruleOnPath(rules: readonly TeamRule[], path: string): TeamRule |
 
 /** A rule may write `items.0.price` as `items.price`. A denial in either spelling counts. */
 function ruleNaming(rules: readonly TeamRule[], path: string): TeamRule | undefined {
-  const found = [path, withoutIndexes(path)].map((field) => {
-    const [first, ...others] = rules.filter((rule) => rule.matchesField(field));
-    if (!first || first.fields) return first;
-    // A later denial of the whole record does not lift the denial of a field.
-    const named = others.find((rule) => rule.fields);
-    return first.inverted && named?.inverted ? named : undefined;
-  });
-  return found.find((rule) => rule?.inverted) ?? found.find(isGrant);
+  const plain = withoutIndexes(path);
+  const asWritten = ruleSpelling(rules, path);
+  if (asWritten?.inverted || plain === path) return asWritten;
+  const asPlain = ruleSpelling(rules, plain);
+  if (asPlain?.inverted) return asPlain;
+  // A position left out from the middle would let `items.*.price` grant `items.0.sale.price`.
+  const isMeant = path.startsWith(plain) || asPlain?.fields?.includes(plain);
+  return asWritten ?? (isMeant ? asPlain : undefined);
+}
+
+/** The rule that decides for exactly this text, unless it is one on the whole record. */
+function ruleSpelling(rules: readonly TeamRule[], field: string): TeamRule | undefined {
+  const [first, ...others] = rules.filter((rule) => rule.matchesField(field));
+  if (!first || first.fields) return first;
+  // A later denial of the whole record does not lift the denial of a field.
+  const named = others.find((rule) => rule.fields);
+  return first.inverted && named?.inverted ? named : undefined;
 }
 
 /** A grant of `address` covers what the address holds. One of `address.*` says itself how deep it goes. */
