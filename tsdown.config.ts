@@ -1,9 +1,20 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
 const entries = Object.entries(tsconfig.compilerOptions.paths)
   .filter(([name]) => name.startsWith('rolecall'))
   .flatMap(([, files]) => files);
+
+/** The addon needs a JSX runtime that follows whichever React it is given. That file says why. */
+const ownJsxRuntime = {
+  name: 'own-jsx-runtime',
+  resolveId: {
+    order: 'pre' as const,
+    filter: { id: /^react\/jsx-runtime$/ },
+    handler: () => resolve(import.meta.dirname, 'packages/devtools/src/jsx-runtime.ts'),
+  },
+};
 
 export default defineConfig({
   entry: [...entries, './packages/review/src/bin.ts'],
@@ -18,6 +29,7 @@ export default defineConfig({
   // Playground and tests may be reading dist; `prepare` asks for a clean one.
   clean: false,
   deps: { neverBundle: [/^node:/] },
+  plugins: [ownJsxRuntime],
   checks: { moduleLevelDirective: false },
   logLevel: 'warn',
 });

@@ -1,4 +1,10 @@
 // Storybook runs this in Node, given `addons: ['rolecall/storybook']`.
+import storybook from 'storybook/package.json' with { type: 'json' };
+import { versionWarning } from './version.ts';
+
+// As it loads, since on another version the build may fail before any hook of the addon is called.
+const warning = versionWarning(storybook.version);
+if (warning) console.warn(warning);
 
 /** What the addon reads of Vite's configuration. */
 interface ViteConfig {
@@ -8,7 +14,6 @@ interface ViteConfig {
 /** What Rolecall imports. Vite does not look inside an excluded package, and would find them late. */
 const IMPORTS = [
   'react',
-  'react/jsx-runtime',
   'react-dom',
   'react-dom/client',
   'rolecall > @casl/ability',

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import { Button, Select, Separator, ToggleButton } from 'storybook/internal/components';
+import { Separator } from 'storybook/internal/components';
 import { BLANK_GLOBALS } from '../constants.ts';
 import { describeProfile, labelOf } from '../describe.ts';
 import { decodeSwitches } from '../link-text.ts';
 import { ABSENCE_LABELS } from '../setup.ts';
 import { choose, flip, isOn, SWITCH_GLOBALS, type SwitchKind } from '../updates.ts';
+import { Button, Select, ToggleButton } from './controls.tsx';
 import { Icon } from './icons.tsx';
 import { OverviewButton } from './overview/overview.tsx';
 import { type Addon, useAddon } from './use-addon.ts';

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { Button, Select, ToggleButton } from 'storybook/internal/components';
 import { useStorybookApi } from 'storybook/manager-api';
 import type { Comparison } from '../../compare/comparison.ts';
 import { summarize } from '../../compare/standing.ts';
@@ -13,6 +12,7 @@ import {
   isCompareOptionOn,
 } from '../../updates.ts';
 import { comparableViewers } from '../../view.ts';
+import { Button, Select, ToggleButton } from '../controls.tsx';
 import { styled } from '../theming.ts';
 import type { Addon } from '../use-addon.ts';
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
-import { Button } from 'storybook/internal/components';
 import type { Standing } from '../../compare/standing.ts';
 import type { Viewport } from '../../compare/viewport.ts';
+import { Button } from '../controls.tsx';
 import { Icon } from '../icons.tsx';
 import { StandingBadge } from '../standing-badge.tsx';
 import { styled } from '../theming.ts';

@@ -6,7 +6,7 @@ import {
   coverageSummary,
 } from '@rolecall/review/internal';
 import type { ReactNode } from 'react';
-import { Button } from 'storybook/internal/components';
+import { Button } from '../controls.tsx';
 import { Table } from '../table.tsx';
 import { styled, tones } from '../theming.ts';
 import type { Run } from './run.ts';

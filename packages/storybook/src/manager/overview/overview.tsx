@@ -1,9 +1,9 @@
 import { counted, matchesSearch } from '@rolecall/devtools/internal';
 import { type ReactNode, useState } from 'react';
-import { Button } from 'storybook/internal/components';
 import { useStorybookApi, useStorybookState } from 'storybook/manager-api';
 import type { Story } from '../../overview/rows.ts';
 import { comparableViewers } from '../../view.ts';
+import { Button } from '../controls.tsx';
 import { Icon } from '../icons.tsx';
 import { createShared, useShared } from '../shared.ts';
 import { styled } from '../theming.ts';
