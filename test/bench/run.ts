@@ -14,6 +14,7 @@ const { rowGates } = await import('./gates.ts');
 const { growth, memory } = await import('./growth.ts');
 const { manyRules, sharedList, manyPlaces } = await import('./scale.ts');
 const { product } = await import('./product.ts');
+const { throughFromCasl } = await import('./from-casl.ts');
 const { size } = await import('./size.ts');
 const { paint } = await import('./paint.ts');
 const all = {
@@ -27,6 +28,7 @@ const all = {
   sharedList,
   manyPlaces,
   product,
+  throughFromCasl,
   growth,
   memory,
   size,

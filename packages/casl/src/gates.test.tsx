@@ -274,3 +274,22 @@ describe.each([
     expect(texts).toEqual(['', 'can hook', '', 'can hook', '']);
   });
 });
+
+test('with no profile everything is denied, and update throws', () => {
+  const wrapper = (props) => <PermissionProvider policy={policy} profile={null} {...props} />;
+  const ability = renderHook(useAbility, { wrapper }).result.current;
+  expect(ability.can('read', 'Post')).toBe(false);
+  expect(() => ability.update([can('read')])).toThrow('Pass a new profile');
+});
+
+test('a class that a minifier would rename is warned of', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  class Post {}
+  class Note {
+    static modelName = 'Note';
+  }
+  expect(use(() => useCan('read', 'Post'), [{ action: 'read', subject: [Post, Note] }])).toBe(true);
+  expect(warn).toHaveBeenCalledExactlyOnceWith(
+    expect.stringContaining("static modelName = 'Post'"),
+  );
+});
