@@ -94,7 +94,7 @@ describe.each([
   test.for([
     ['reader', 'Clicked 0', { text: 'a', range: '0', select: 'a' }],
     ['writer', 'Clicked 3', { text: 'ab', checkbox: 'on', radio: 'on', range: '2', select: 'b' }],
-  ])('the same clicks and keys on controls, as a %s', async ([group, clicks, values]) => {
+  ] as const)('the same clicks and keys on controls, as a %s', async ([group, clicks, values]) => {
     await user.goto(`${storybook.url}iframe.html?id=note--form&globals=rolecallGroup:${group}`);
     const attempts = {
       count: ['Enter', 'Space'],
@@ -140,7 +140,8 @@ describe.each([
   });
 
   test('Compare shows a story as each group, and the gates that differ', async () => {
-    await user.goto(`${storybook.url}?path=/story/note--form`);
+    // With the sidebar the toolbar scrolls, and WebKitGTK's scrollbar lies over its buttons.
+    await user.goto(`${storybook.url}?path=/story/note--form&nav=false`);
     await user.centreOf('[data-mode]');
     await user.click('[role=toolbar] button', 'Compare');
     await user.centreOf('[data-mode]', 'Writing');

@@ -50,7 +50,7 @@ test.for([
   const asked = () =>
     listGates(store).map(({ kind, questions }) => `${kind} ${questions[0].action}`);
 
-  act(() => watchAbilities(store));
+  await act(async () => watchAbilities(store));
   expect(asked()).toEqual(['casl create', 'casl update', 'casl delete']);
   const places = placesOf(listGates(store));
   expect(places.map(({ gate, nodes }) => [gate.questions[0].action, nodes[0].outerHTML])).toEqual([
