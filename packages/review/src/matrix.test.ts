@@ -3,6 +3,7 @@ import { sampleProfiles, totalaba } from 'rolecall/totalaba';
 import { describe, expect, test } from 'vitest';
 import { matrix } from './index.ts';
 import { notes } from './test-support/notes.ts';
+import { held, holding, projects } from './test-support/projects.ts';
 
 const detailOf = (...rules: Parameters<typeof notes>) => matrix(notes(...rules))[0]?.detail;
 
@@ -41,6 +42,8 @@ describe('says which records and fields', () => {
     [[{ fields: ['home.city'] }], [], 'Only these fields: home city.'],
     [[{ fields: ['home'] }], [{ fields: ['home.zip'] }], 'Only these fields: home city.'],
     [[{}], [{ fields: ['home.city'] }], 'Not these fields: home city.'],
+    [[{}], [{ fields: ['tags.secret'] }], 'Not these fields: tags secret.'],
+    [[{ when: draft }, { when: { ...draft, id: 1 } }], [], 'Only where status is “draft”.'],
     [[{ fields: ['id'], when: draft }], [], 'Only where status is “draft”. Only these fields: id.'],
     [
       [{}],
@@ -102,5 +105,59 @@ describe('for profiles', () => {
 
   test('refuses a wrong one', () => {
     expect(() => matrix(totalaba, { profiles: { bad: { id: 'u' } } })).toThrow(ProfileError);
+  });
+});
+
+test.each([
+  [{ $or: [{ id: 1 }, { status: 'a' }] }, 'Only where id is 1 or status is “a”.'],
+  [{ id: 1, total: { $lte: '5.00' } }, 'Only where id is 1 and total is at most “5.00”.'],
+  [{ status: { $ne: 'a' } }, 'All records except where status is “a”.'],
+])('puts a denial unless %j into words', (unless, detail) => {
+  expect(detailOf([{}], [{ unless }])).toBe(detail);
+});
+
+test.each([
+  [{ tags: { $all: ['a', 'b'] } }, 'tags does not include “a” and “b”'],
+  [{ tags: { $size: 1 } }, 'tags does not have 1 item'],
+  [{ tags: { $elemMatch: { done: true } } }, 'tags has no item where done is yes'],
+  [{ status: { $regex: '^a' } }, 'status does not match /^a/'],
+  [{ status: { $exists: true } }, 'status is missing'],
+  [{ status: { $sameText: 'A' } }, 'status is not “a” in any letter case'],
+  [{ due: { $gte: '2026-01-01' } }, 'due is not on or after “2026-01-01”'],
+])('puts the opposite of %j into words', (unless, words) => {
+  expect(detailOf([{}], [{ when: { id: 1 }, unless }])).toBe(
+    `All records except where id is 1 and ${words}.`,
+  );
+});
+
+describe('with several groups', () => {
+  const rowsFor = (profile: object, policy = projects()) =>
+    matrix(policy, { profiles: { u: profile } });
+
+  test('says where each action holds, in the labels of the policy', () => {
+    const rows = rowsFor(holding(held('viewer', 'p1'), held('editor', 'p2'), held('editor', 'p3')));
+    expect(rows[0]).toMatchObject({ group: 'viewer', groups: ['viewer', 'editor'] });
+    expect(rows.map((row) => row.detail ?? row.access)).toEqual([
+      'Only where project is “p1”, “p2” or “p3”.',
+      'Only where project is “p2” or “p3”.',
+      'none',
+      'none',
+    ]);
+  });
+
+  test('one group’s denial does not hold back another', () => {
+    const deny = [{ action: 'read', subject: 'Task', fields: ['cost'] }];
+    const policy = projects({ groups: { guest: { extends: 'viewer', deny } } });
+    expect(rowsFor(holding('guest'), policy)[0]?.detail).toBe('Not these fields: cost in euros.');
+    expect(rowsFor(holding('guest', held('editor', 'p1')), policy)[0]?.detail).toBe(
+      'For cost in euros: only where project is “p1”.',
+    );
+  });
+
+  test('a limit stands above every group', () => {
+    const custom = { scopes: { projects: ['p1'] } };
+    expect(
+      rowsFor({ ...holding('admin', 'editor'), settings: ['ownOnly'], custom })[1]?.detail,
+    ).toBe('Only where project is “p1” or empty, and only where owner is “u1” or open is yes.');
   });
 });

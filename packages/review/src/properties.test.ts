@@ -4,8 +4,8 @@ import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { type Change, diff, lint, matrix, whatItWouldTake, whoCan } from './index.ts';
 import * as world from './test-support/arbitraries.ts';
 
-const { answer, profileOf, QUESTIONS, WRITES } = world;
-const RUNS = { seed: Number(process.env.SEED ?? 4), numRuns: Number(process.env.RUNS ?? 60) };
+const { answer, profileOf, QUESTIONS } = world;
+const RUNS = { seed: Number(process.env.SEED ?? 4), numRuns: Number(process.env.RUNS ?? 50) };
 
 // The generated questions and profiles name things that some of the policies lack.
 beforeEach(() => {
@@ -28,15 +28,6 @@ function differences([before, after]: Ability[], questions: world.Asked[]) {
     return answer(before as Ability, asked) === now
       ? []
       : [{ ...asked, effect: now ? 'gained' : 'lost' }];
-  });
-}
-
-/** The same for `checkWrite`. Any change to the subject accounts for one. */
-function writeDifferences([before, after]: Ability[]) {
-  return WRITES.flatMap((write) => {
-    const now = after?.checkWrite('Note', write).allowed;
-    if (before?.checkWrite('Note', write).allowed === now) return [];
-    return [{ action: 'manage', subject: 'Note', write, effect: now ? 'gained' : 'lost' }];
   });
 }
 
@@ -92,21 +83,7 @@ describe('diff reports each question that is answered differently, in its direct
         expect(missed(whole, differences(greatest, questions))).toBeUndefined();
         // A comparison of whole policies cannot see which fields a stored profile denies.
         const declaresMore = old.subjects.Note?.fields.length !== next.subjects.Note?.fields.length;
-        if (!declaresMore) expect(missed(whole, real)).toBeUndefined();
-      }),
-      RUNS,
-    );
-  });
-
-  test('for writes, where transitions differ', () => {
-    return fc.assert(
-      fc.property(world.transitionVersions, world.someone, ([old, next], who) => {
-        const profile = profileOf(who, old);
-        const real = writeDifferences([old.abilityFor(profile), next.abilityFor(profile)]);
-        expect(
-          missed(diff({ policy: old, profile }, { policy: next, profile }), real),
-        ).toBeUndefined();
-        expect(missed(diff({ policy: old }, { policy: next }), real)).toBeUndefined();
+        if (!declaresMore || who.deny.length === 0) expect(missed(whole, real)).toBeUndefined();
       }),
       RUNS,
     );

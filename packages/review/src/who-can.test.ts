@@ -1,6 +1,8 @@
+import { user } from 'rolecall';
 import { totalaba } from 'rolecall/totalaba';
 import { expect, test } from 'vitest';
 import { whoCan } from './index.ts';
+import { projects } from './test-support/projects.ts';
 
 const labels = (groups: { label: string }[]) => groups.map(({ label }) => label);
 
@@ -42,4 +44,25 @@ test('says where it depends on who asks', () => {
 test('nobody can do what the policy does not declare', () => {
   expect(whoCan(totalaba, { action: 'fly', subject: 'Student' } as never)).toEqual([]);
   expect(whoCan(totalaba, { action: 'read', subject: 'constructor' } as never)).toEqual([]);
+});
+
+test('manage and all need a grant that is written so, and every action', () => {
+  const groups = { lister: { allow: [{ action: ['read', 'update', 'delete'], subject: 'Task' }] } };
+  const restrictions = [{ action: 'delete', subject: 'Task', when: { open: true } }];
+  const policy = projects({ groups, restrictions });
+  const detail = 'To delete tasks: all records except where open is yes.';
+  for (const subject of ['Task', 'all']) {
+    expect(whoCan(policy, { action: 'manage', subject })).toEqual([
+      { group: 'admin', label: 'Administrator', detail },
+    ]);
+  }
+  expect(whoCan(policy, { action: 'manage', subject: 'Task', record: { open: true } })).toEqual([]);
+});
+
+test('a record that belongs to nobody is not spared by “unless it is the user’s own”', () => {
+  const restrictions = [{ action: 'delete', subject: 'Task', unless: { ownerId: user('id') } }];
+  const ask = (ownerId: unknown) =>
+    whoCan(projects({ restrictions }), { action: 'delete', subject: 'Task', record: { ownerId } });
+  expect(ask(null)).toEqual([]);
+  expect(ask('u1')[0]?.detail).toBe('Only where owner is the user’s id.');
 });

@@ -57,7 +57,14 @@ function withMembership(list: readonly Membership[], group: string, where: Where
 }
 
 function describeWhere(where: Where): string {
-  return where ? `in ${words(where.scope)} ${listOf(where.ids, 'and', quote)}` : 'everywhere';
+  if (!where) return 'everywhere';
+  const noun = where.ids.length === 1 ? singular(words(where.scope)) : words(where.scope);
+  return `in ${noun} ${listOf(where.ids, 'and', quote)}`;
+}
+
+/** A scope is usually named in the plural: projects, companies, branches. */
+function singular(noun: string): string {
+  return noun.replace(/ies$/, 'y').replace(/(?<=ch|sh|ss|x)es$|(?<![su])s$/, '');
 }
 
 /** Ways to give a grant of just this action, which counts where `custom` is held. The narrowest first. */

@@ -23,7 +23,7 @@ function rulesIn(holdings: readonly Holding[]): Rule[] {
 export function fieldsToAsk(holdings: readonly Holding[]): string[] {
   const named = unique(rulesIn(holdings).flatMap((rule) => rule.fields ?? []));
   const known = unique([...holdings.flatMap(({ declared }) => declared), ...named]);
-  const beneath = named.map((field) => `${field}.${OTHER}`);
+  const beneath = named.flatMap(lineageOf).map((field) => `${field}.${OTHER}`);
   return unique([WHOLE, ...known.flatMap(lineageOf), ...beneath, OTHER]);
 }
 

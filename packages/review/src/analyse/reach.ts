@@ -32,15 +32,11 @@ export interface Ranking {
   readonly places?: Places | undefined;
 }
 
+const MAX_PRUNED = 20;
+
 /** The records that any one of the rankings allows. */
 export function reachOf(rankings: readonly Ranking[]): Reach {
-  const tiers = rankings.flatMap(tiersOf);
-  const needed: Tier[] = [];
-  for (const [index, tier] of tiers.entries()) {
-    const others = [...needed, ...tiers.slice(index + 1)];
-    if (others.length === 0 || !covers(others, [tier])) needed.push(tier);
-  }
-  return needed;
+  return withoutCovered(rankings.flatMap(tiersOf), (tier, others) => covers(others, [tier]));
 }
 
 function tiersOf({ rules, places }: Ranking): Tier[] {
@@ -50,7 +46,7 @@ function tiersOf({ rules, places }: Ranking): Tier[] {
   function closeTier(): void {
     if (grants.length === 0) return;
     const except = simplify(denials);
-    const live = liveGrants(simplify(grants), except);
+    const live = withoutNarrower(liveGrants(simplify(grants), except));
     if (live.length > 0) tiers.push({ grants: live, except, places });
     grants = [];
   }
@@ -78,6 +74,25 @@ function liveGrants(grants: readonly Condition[], except: readonly Condition[]):
     denied.has(grant.key) ||
     budget.some(except, ({ facts }) => facts.every((fact) => cannotBeFalse(grant, fact)));
   return grants.filter((grant) => !contradictsItself(grant) && !isOverruled(grant));
+}
+
+/** Leaves out each grant that lies within another. That only shortens sentences, so a long list stays. */
+function withoutNarrower(grants: Condition[]): Condition[] {
+  if (grants.length > MAX_PRUNED) return grants;
+  return withoutCovered(grants, (grant, others) => others.some((own) => liesWithin(grant, own)));
+}
+
+/** The items that those which remain do not cover. */
+function withoutCovered<Item>(
+  items: readonly Item[],
+  isCovered: (item: Item, others: Item[]) => boolean,
+): Item[] {
+  const kept: Item[] = [];
+  for (const [index, item] of items.entries()) {
+    const others = [...kept, ...items.slice(index + 1)];
+    if (others.length === 0 || !isCovered(item, others)) kept.push(item);
+  }
+  return kept;
 }
 
 function cannotBeFalse(grant: Condition, fact: Fact): boolean {
@@ -112,8 +127,16 @@ function allowsAllOf(outer: Tier, inner: Tier, budget: Budget): (grant: Conditio
   const shared = new Set(inner.except.map(({ key }) => key));
   const otherDenials = outer.except.filter(({ key }) => !shared.has(key));
 
+  // A record that got past a denial with one test is known to fail that test.
+  const spared = inner.except.flatMap(({ facts }) => (facts.length === 1 ? opposite(facts[0]!) : []));
+
+  const isKnown = (grant: Condition, fact: Fact): boolean =>
+    proves(grant, fact) || budget.some(spared, (given) => implies(given, fact));
+
   const isGranted = (grant: Condition): boolean =>
-    granted.has(grant.key) || budget.some(outer.grants, (own) => liesWithin(grant, own));
+    granted.has(grant.key) ||
+    granted.has(ALWAYS.key) ||
+    budget.some(outer.grants, ({ facts }) => facts.every((fact) => isKnown(grant, fact)));
 
   /** Whether each way past the denial `own` that the grant leaves open is a way past `other` too. */
   const leadsPast = (grant: Condition, own: Condition, other: Condition): boolean =>

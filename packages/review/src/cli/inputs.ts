@@ -99,7 +99,8 @@ export function loadWho(source: string, policies: readonly Policy[]): Promise<Wh
     const input = await load(source, defaultExport);
     return policies.map((policy) => {
       const profile = policy.parseProfile(input);
-      return { name: profile.id, profile };
+      // Under `fromCasl` an id may be a number.
+      return { name: `${profile.id as string | number}`, profile };
     });
   });
 }

@@ -42,22 +42,22 @@ Examples:
 
     const hasGroups = chosen.some((who) => 'group' in who);
     const groupRows = hasGroups ? matrix(policy) : [];
-    const rowsOf = (who: Who): MatrixRow[] => {
-      if ('profile' in who) return matrix(policy, { profiles: { [who.name]: who.profile } });
-      const rows = groupRows.filter(({ group }) => group === who.group);
-      // The built-in group `custom` has no rows of its own unless the policy declares it.
-      return rows.length > 0
-        ? rows
-        : matrix(policy, { profiles: { '': memberOf(who.group) } }).map(
-            ({ profile: _, ...row }) => row,
-          );
-    };
     const isWanted = (row: MatrixRow): boolean => !subject.length || subjects.includes(row.subject);
-    const columns = chosen.map((who) => ({ name: who.name, rows: rowsOf(who).filter(isWanted) }));
+    const columns = chosen.map((who) => ({
+      name: who.name,
+      rows: rowsOf(policy, who, groupRows).filter(isWanted),
+    }));
     const caveat = hasGroups && isFromCasl(policy) ? MADE_UP_MEMBER : undefined;
     return { output: render(policy, columns, format), failed: false, caveat };
   },
 };
+
+function rowsOf(policy: Policy, who: Who, groupRows: readonly MatrixRow[]): MatrixRow[] {
+  if ('profile' in who) return matrix(policy, { profiles: { [who.name]: who.profile } });
+  const rows = groupRows.filter(({ group }) => group === who.group);
+  // The built-in group `custom` has no rows unless the policy declares it.
+  return rows.length > 0 ? rows : matrix(policy, { profiles: { [who.name]: memberOf(who.group) } });
+}
 
 function render(policy: Policy, columns: readonly Column[], format: Format): string {
   const rows = columns.flatMap((column) => column.rows);

@@ -71,6 +71,10 @@ describe('is quiet where it can prove equality', () => {
     ['the order of tests', [{ status: 'a', total: 1 }], [{ total: 1, status: 'a' }]],
     ['a list and its parts', [{ status: { $in: ['a', 'b'] } }], [{ status: 'b' }, { status: 'a' }]],
     ['a grant within another', [{ status: 'a' }], [{ status: 'a' }, { status: 'a', total: 1 }]],
+    ['a bound as decimal text', [{ total: { $lte: 500 } }], [{ total: { $lte: '500.00' } }]],
+    ['$or and two rules', [{ $or: [{ id: 1 }, { total: 1 }] }], [{ total: 1 }, { id: 1 }]],
+    ['$and and one condition', [{ $and: [{ id: 1 }, { total: 1 }] }], [{ total: 1, id: 1 }]],
+    ['$all of nothing and no grant', [{ tags: { $all: [] } }], []],
     ['one instant', [{ due: { $lt: '2026-01-01' } }], [{ due: { $lt: '2026-01-01T01:00+01:00' } }]],
   ])('%s', (_, before, after) => {
     expect(ofStaff(where(...before), where(...after))).toEqual([]);
@@ -79,6 +83,16 @@ describe('is quiet where it can prove equality', () => {
   test('a grant of some records, and a denial of the others', () => {
     const denial = notes([{ when: { status: 'a' } }], [{ when: { status: { $ne: 'a' } } }]);
     expect(ofStaff(where({ status: 'a' }), denial)).toEqual([]);
+  });
+
+  test('a denial with unless, and a grant of what it spares', () => {
+    const sparing = notes([{}], [{ unless: { status: 'a', total: 1 } }]);
+    expect(
+      diff(
+        { policy: sparing, group: 'staff' },
+        { policy: where({ status: 'a', total: 1 }), group: 'staff' },
+      ),
+    ).toEqual([]);
   });
 
   test('a part of a field that is granted already', () => {
@@ -94,6 +108,11 @@ describe('tells a widening from a narrowing', () => {
     [{ status: 'a', total: 1 }, { status: 'a' }],
     [{ total: { $lt: 5 } }, { total: { $lte: 5 } }],
     [{ total: { $gte: 6 } }, { total: { $gt: 5 } }],
+    [{ total: { $lt: '500.00' } }, { total: { $lt: '10000' } }],
+    [{ total: { $lt: '9007199254740992' } }, { total: { $lt: '9007199254740993' } }],
+    [{ total: { $lt: user('limit') } }, { total: { $lte: user('limit') } }],
+    // Both match 7 and "7". Only the number matches "7.0".
+    [{ id: '7' }, { id: 7 }],
     [{ due: { $gt: '2026-02-01' } }, { due: { $gt: '2026-01-01' } }],
     [{ tags: { $all: ['a', 'b'] } }, { tags: { $all: ['a'] } }],
   ])('%j lies within %j', (narrow, wide) => {
@@ -134,6 +153,20 @@ describe('never misses a widening', () => {
     const parts = notes([{ fields: ['home.city', 'home.zip'] }]);
     expect(ofStaff(parts, notes([{ fields: ['home'] }]))).toMatchObject([
       { fields: ['home.*'], description: 'Can now read Notes (field: the rest of home).' },
+    ]);
+  });
+
+  test('a bound that orders by the alphabet, in place of a number', () => {
+    expect(effects(where({ total: { $lt: '9' } }), where({ total: { $lt: '1,000' } }))).toContain(
+      'gained',
+    );
+  });
+
+  test('a look-alike of a denied field that is now declared', () => {
+    const declaring = (...fields: string[]) =>
+      notes([{}], [{ fields: ['taxId'] }], { subjects: { Note: { actions: ['read'], fields } } });
+    expect(ofStaff(declaring('taxId'), declaring('taxId', 'tax_id'))).toMatchObject([
+      { effect: 'gained', fields: ['tax_id'] },
     ]);
   });
 

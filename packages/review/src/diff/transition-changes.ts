@@ -48,12 +48,11 @@ export function transitionChanges(before: Standing, after: Standing, subject: st
 
 function changeOf(labels: Labels, subject: string, effect: Effect, edit: Edit): Change {
   const { action, state } = edit.transition;
-  const needs = (own: string): string => `needs ${quote(actionLabel(labels, own))}`;
-  const [before, after] = edit.isAdded
-    ? [needs('update'), needs(action)]
-    : [needs(action), needs('update')];
+  const nameOf = (own: string): string => quote(actionLabel(labels, own));
+  const [old, now] = edit.isAdded ? ['update', action] : [action, 'update'];
+  const [before, after] = [`needs ${nameOf(old)}`, `needs ${nameOf(now)}`];
   const saving = `save ${nounOf(labels, subject)} so that ${describeAlternatives(labels, state)}`;
-  const cause = `That ${edit.isAdded ? 'now' : 'no longer'} ${needs(action)}.`;
+  const cause = `That now ${after}, in place of ${nameOf(old)}.`;
   const description = `May ${effect === 'gained' ? 'now' : 'no longer'} ${saving}. ${cause}`;
   return { subject, action, effect, only: 'transition', before, after, description };
 }

@@ -62,7 +62,8 @@ function mayGain(less: Standing, more: Standing, asked: Topic): boolean {
     if (isStillNeeded) return widens(written(less, subject), written(more, subject), action);
     // An action that is no longer declared no longer stands in the way.
     const [own, asWritten] = [less.holdingOn(subject), written(less, subject)];
-    return !allows(asWritten, action) || widens(own, asWritten, action);
+    const isLastOnSubject = !needed.some((topic) => topic.subject === subject);
+    return (isLastOnSubject && !allows(asWritten, action)) || widens(own, asWritten, action);
   });
 }
 

@@ -1,12 +1,15 @@
 import { type Policy, parsePolicy } from 'rolecall';
 import { totalaba } from 'rolecall/totalaba';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { lint } from '../index.ts';
 import { notes } from '../test-support/notes.ts';
 
 const found = (policy: Policy) => lint(policy).map(({ code, path }) => `${code} ${path}`);
 const read = { action: 'read', subject: 'Note' };
 const draft = { status: 'draft' };
+
+// The core warns of an undeclared field too.
+beforeEach(() => void vi.spyOn(console, 'warn').mockReturnValue());
 
 test('the TotalABA policy passes', () => {
   expect(lint(totalaba)).toEqual([]);
@@ -89,4 +92,74 @@ test('a condition on an undeclared field', () => {
 test('a restriction with no reason', () => {
   const restrictions = [{ action: 'delete', subject: 'Note' }];
   expect(found(notes([{}], [], { restrictions }))).toEqual(['missing-reason restrictions[0]']);
+});
+
+describe('a group’s denial that is overridden', () => {
+  const withExtra = (deny: object, grant: object, rest?: object) =>
+    notes([{ action: 'manage' }], [deny], {
+      permissions: { extra: { label: 'Extra', allow: [{ ...read, ...grant }] } },
+      ...rest,
+    });
+  const total = { fields: ['total'] };
+
+  test('names what overrides it, and the limits that would hold', () => {
+    const settings = { wide: { label: 'Wide', allow: [{ ...read, action: 'update' }] } };
+    expect(lint(withExtra(total, {}, { settings }))).toEqual([
+      {
+        code: 'overridden-denial',
+        path: 'groups.staff.deny[0]',
+        message:
+          'This denial is overridden by the permission “Extra” and the setting “Wide”. For a limit that no grant lifts, use a restriction (for everyone), or a setting’s deny or a profile’s custom.deny (for some users).',
+      },
+    ]);
+  });
+
+  test.each([
+    ['another field', total, { fields: ['id'] }],
+    ['another action', { action: 'delete' }, {}],
+    ['an action that the denial only implies', total, { action: 'delete' }],
+    ['other records', { when: draft }, { when: { status: 'open' } }],
+    ['the records that it spares', { unless: { id: 1 } }, { when: { id: 1 } }],
+  ])('not by a grant of %s', (_, deny, grant) => {
+    expect(found(withExtra(deny, grant))).toEqual([]);
+  });
+
+  test('not by a setting that repeats it', () => {
+    const settings = { wide: { allow: [read], deny: [{ ...read, ...total }] } };
+    expect(found(notes([{}], [total], { settings }))).toEqual([]);
+  });
+});
+
+test('a setting’s denial within a restriction', () => {
+  const settings = { limit: { deny: [{ ...read, when: draft }] } };
+  const restrictions = [{ ...read, when: draft, reason: 'Drafts are private.' }];
+  expect(found(notes([{}], [], { settings, restrictions }))).toEqual([
+    'useless-denial settings.limit.deny[0]',
+  ]);
+});
+
+test('a rule with $or is redundant only if each alternative is', () => {
+  const either = { when: { $or: [draft, { id: 1 }] } };
+  expect(found(notes([{ when: draft }, either]))).toEqual([
+    'redundant-grant groups.staff.allow[0]',
+  ]);
+});
+
+test('manage beside a list of every action is not redundant, since it can be asked', () => {
+  const groups = { lead: { extends: 'staff', allow: [{ action: 'manage', subject: 'Note' }] } };
+  const everyAction = ['create', 'update', 'delete'].map((action) => ({ action }));
+  expect(found(notes(everyAction, [], { groups }))).toEqual([]);
+});
+
+test('an undeclared field under unless, or in a transition', () => {
+  const Note = { fields: ['status'], transitions: { delete: { stauts: 'gone' } } };
+  expect(found(notes([{}], [{ unless: { onwer: 1 } }], { subjects: { Note } }))).toEqual([
+    'undeclared-field subjects.Note.transitions.delete',
+    'undeclared-field groups.staff.deny[0].unless',
+  ]);
+});
+
+test('a drop box need not be readable', () => {
+  const subjects = { Note: { writeImpliesRead: false } };
+  expect(found(notes([{ action: 'create' }], [], { subjects }))).toEqual([]);
 });

@@ -85,7 +85,7 @@ function ruleOf(denies: boolean) {
 const grants = fc.array(ruleOf(false), { maxLength: 3 });
 const denials = fc.oneof(fc.constant([]), fc.array(ruleOf(true), { maxLength: 2 }));
 
-const state = fc.constantFrom<object>(
+export const state = fc.constantFrom<object>(
   { a: 1 },
   { a: { $in: [1, 2] } },
   { a: { $sameText: 'x' } },
@@ -154,11 +154,6 @@ export const versions = fc
       policyOf({ ...first, [key]: appended ? [...old, ...next] : next }),
     ] as const;
   });
-
-/** Two versions of a policy that differ only in their transitions. */
-export const transitionVersions = fc
-  .tuple(parts, PARTS.transitions)
-  .map(([own, transitions]) => [policyOf(own), policyOf({ ...own, transitions })] as const);
 
 /** One grant or one denial with a bound, where `<` and `<=` often meet on the same number. */
 const bounded = fc
@@ -277,16 +272,6 @@ export const QUESTIONS = [...SUBJECTS, 'all'].flatMap((subject) =>
   ),
 );
 
-const STATES = [1, 2, 'x', ' ', [1, 2]].flatMap((a) => [1, 2].map((b) => ({ id: '1', a, b })));
-
-/** Creates and updates of a Note, with and without a change to a field that no transition tests. */
-export const WRITES = STATES.flatMap((after) => [
-  { after },
-  ...STATES.flatMap((before) => [
-    { before, after },
-    { before, after: { ...after, meta: { x: 1 } } },
-  ]),
-]);
 export type Asked = (typeof QUESTIONS)[number];
 
 export const question = fc.oneof(

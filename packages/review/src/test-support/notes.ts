@@ -7,7 +7,7 @@ const subjects = {
   },
 };
 
-type Rule = { action?: string; fields?: string[]; when?: object };
+type Rule = { action?: string; fields?: string[]; when?: object; unless?: object };
 
 /** A policy with one subject and one group, `staff`. A rule's action is `read` unless it is given. */
 export function notes(allow: Rule[], deny: Rule[] = [], rest: Partial<PolicyDefinition> = {}) {
