@@ -111,11 +111,16 @@ function isTighter(narrow: Fact, wide: Fact): boolean {
   return gap > 0 || (gap === 0 && (outer.inclusive || !inner.inclusive));
 }
 
+const ONE_OF_EACH_KIND = [0, '2000-01-01', 'word'];
+
 /** Below, at or above zero as one bound is to another. `NaN` where they order values differently. */
 function gapBetween(first: unknown, second: unknown): number {
   if (isUserValue(first) || isUserValue(second)) return isSameJson(first, second) ? 0 : Number.NaN;
   const [a, b] = [first, second] as [string | number, string | number];
-  return Number.isNaN(comparedWith(a)(b)) ? Number.NaN : comparedWith(b)(a);
+  const [withFirst, withSecond] = [comparedWith(a), comparedWith(b)];
+  const isJudgedAlike = (value: string | number): boolean =>
+    Number.isNaN(withFirst(value)) === Number.isNaN(withSecond(value));
+  return [a, b, ...ONE_OF_EACH_KIND].every(isJudgedAlike) ? withSecond(a) : Number.NaN;
 }
 
 /** Whether a clause reads the profile. */

@@ -162,6 +162,11 @@ describe('never misses a widening', () => {
     );
   });
 
+  test('a month, which orders dates too, in place of a word', () => {
+    const before = where({ due: { $lt: 'w' } });
+    expect(effects(before, where({ due: { $lt: '2026-03' } }))).toContain('gained');
+  });
+
   test('a look-alike of a denied field that is now declared', () => {
     const declaring = (...fields: string[]) =>
       notes([{}], [{ fields: ['taxId'] }], { subjects: { Note: { actions: ['read'], fields } } });
