@@ -128,7 +128,9 @@ function allowsAllOf(outer: Tier, inner: Tier, budget: Budget): (grant: Conditio
   const otherDenials = outer.except.filter(({ key }) => !shared.has(key));
 
   // A record that got past a denial with one test is known to fail that test.
-  const spared = inner.except.flatMap(({ facts }) => (facts.length === 1 ? opposite(facts[0]!) : []));
+  const spared = inner.except.flatMap(({ facts }) =>
+    facts.length === 1 ? opposite(facts[0]!) : [],
+  );
 
   const isKnown = (grant: Condition, fact: Fact): boolean =>
     proves(grant, fact) || budget.some(spared, (given) => implies(given, fact));

@@ -28,7 +28,17 @@ const list = fc.oneof(
   { weight: 4, arbitrary: fc.array(operand, { maxLength: 3 }) },
   fc.constantFrom(user('teams'), user('team')),
 );
-const bound = fc.constantFrom<unknown>(1, 2, '2.00', '10', 'w', '2026-02', DAY, '2026-02-01', user('team'));
+const bound = fc.constantFrom<unknown>(
+  1,
+  2,
+  '2.00',
+  '10',
+  'w',
+  '2026-02',
+  DAY,
+  '2026-02-01',
+  user('team'),
+);
 
 function testOf(denies: boolean) {
   const keyed = (keys: string[], of: fc.Arbitrary<unknown>) =>
