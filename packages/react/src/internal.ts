@@ -9,7 +9,6 @@ export {
 export { subjectName } from './provider/inspect-questions.ts';
 export { createSession, type Session } from './provider/session.ts';
 export {
-  type GateDescription,
   type PermissionState,
   type PermissionStore,
   sessionOf,
