@@ -17,7 +17,7 @@ const browser = await chromium.launch(launchOptions());
 try {
   const page = await browser.newPage({
     baseURL: server.resolvedUrls?.local[0],
-    viewport: { width: 1120, height: 680 },
+    viewport: { width: 1120, height: 760 },
     timezoneId: 'UTC',
     locale: 'en-US',
     reducedMotion: 'reduce',
@@ -30,12 +30,25 @@ try {
     console.log(`Wrote docs/images/${name}.png`);
   }
 
-  const compared = 'rolecallCompare:administrator bcba therapist';
-  await page.goto(`?path=/story/screens--staff-record&nav=false&globals=${compared}`);
-  await page.getByRole('table', { name: 'Gates that differ' }).waitFor();
+  await page.goto('?path=/story/screens--student-page&nav=false&globals=rolecallCompare:all');
+  await page
+    .getByRole('heading', { name: 'Administrator, BCBA, Office Staff, Therapist' })
+    .waitFor();
+  await page
+    .getByRole('region', { name: 'Basic User', exact: true })
+    .frameLocator('iframe')
+    .frameLocator('iframe')
+    .getByText('Locked', { exact: true })
+    .waitFor();
   await save('compare');
 
-  await page.setViewportSize({ width: 1120, height: 760 });
+  await page.getByRole('button', { name: 'Overview' }).click();
+  await page.getByRole('searchbox', { name: 'Find stories' }).fill('screens');
+  await page.getByLabel('Run personas too').uncheck();
+  await page.getByRole('button', { name: /^Run \d/ }).click();
+  await page.getByText(/^\d+ stories: /).waitFor({ timeout: 600_000 });
+  await save('overview');
+
   await page.goto('iframe.html?id=tools-devtools--devtools');
   await page.getByRole('heading', { name: 'Contracts', level: 1 }).waitFor();
   await page.getByRole('radio', { name: 'Basic User', exact: true }).click();

@@ -1,7 +1,10 @@
+import { createMongoAbility } from '@casl/ability';
+import { Can as CaslCan } from '@casl/react';
 import { fireEvent } from '@testing-library/react';
 import { useState } from 'react';
 import { definePolicy, user } from 'rolecall';
-import { Can } from 'rolecall/react';
+import { fromCasl } from 'rolecall/casl';
+import { Can, useAbility } from 'rolecall/react';
 import { expect, test, vi } from 'vitest';
 import { gateCoverage } from './index.ts';
 
@@ -156,4 +159,36 @@ test('a run that could prove nothing fails, and says why', async () => {
   );
   await expect(gateCoverage(policy, { Plain: <p /> })).rejects.toThrow('found no gates');
   await expect(gateCoverage(policy, {}, { profiles: { Out: null } })).rejects.toThrow('signed in');
+});
+
+test('a policy from CASL is covered by asking, however a screen puts its questions', async () => {
+  class Post {
+    static modelName = 'Post';
+    id = 1;
+  }
+  const options = {
+    groups: { reader: {}, author: {} },
+    abilityFor: ({ group }) =>
+      createMongoAbility([{ action: group === 'author' ? 'manage' : 'read', subject: Post }]),
+  };
+  function Screen() {
+    return (
+      <>
+        {useAbility().can('read', Post)}
+        <CaslCan I="pin" a={Post} />
+        <Can action="publish" subject={Post} />
+      </>
+    );
+  }
+  const subjects = { Post: { actions: ['read', 'pin', 'publish', 'delete'] } };
+  const listed = await gateCoverage(fromCasl({ ...options, subjects }), { Blog: <Screen /> });
+  expect(
+    [listed.unasked, listed.neverDenied, listed.neverAllowed, listed.unknown].map(names),
+  ).toEqual([['delete Post'], ['read Post'], [], []]);
+
+  const unlisted = await gateCoverage(fromCasl(options), { Blog: <Screen /> });
+  expect(unlisted.markdown).toContain(
+    'declares no subjects, so what is never asked cannot be told',
+  );
+  expect([names(unlisted.neverDenied), unlisted.unknown]).toEqual([['read Post'], []]);
 });

@@ -77,7 +77,7 @@ export const StudentForm: Story = {
 
 export const NewStudent: Story = {
   args: { path: '/students/new' },
-  play: sees(title, { basicUser: 'Access denied', others: 'New student' }),
+  play: sees(title, { basicUser: 'Access denied', custom: 'Access denied', others: 'New student' }),
 };
 
 export const StaffRecord: Story = {

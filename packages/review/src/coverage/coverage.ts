@@ -144,6 +144,7 @@ function isDeclared({ subjects }: Outline, { action, subject, field }: Topic): b
   );
 }
 
-function itemOf({ answers: _, screens, ...topic }: Tally): CoverageItem {
-  return { ...topic, screens: [...screens] };
+function itemOf({ action, subject, field, allowedFor, deniedFor, screens }: Tally): CoverageItem {
+  const topic = { action, subject, ...(field !== undefined && { field }) };
+  return { ...topic, allowedFor, deniedFor, screens: [...screens] };
 }

@@ -1,6 +1,6 @@
 /** The blocks' styles. `light-dark` follows the colour scheme that `Block` reads off the page. */
 export const STYLES = `
-.rolecall-block { margin: 16px 0; overflow-x: auto; color: light-dark(#1f2933, #e3e8ee); font: 14px/1.5 system-ui, sans-serif; }
+.rolecall-block { margin: 8px 0 40px; overflow-x: auto; color: light-dark(#1f2933, #e3e8ee); font: 14px/1.5 system-ui, sans-serif; }
 .rolecall-block h2 { margin: 0; font-size: 22px; }
 .rolecall-block h3 { margin: 24px 0 8px; font-size: 15px; }
 .rolecall-block :is(p, small) { margin: 4px 0; color: light-dark(#52606d, #a9b4c0); }

@@ -30,7 +30,7 @@ export function serveOverview(): void {
     changedAt = performance.now();
   };
   new MutationObserver(changed).observe(document, { childList: true, subtree: true });
-  const { fetch } = window;
+  const fetch = window.fetch.bind(window);
   window.fetch = (...args) => {
     fetches += 1;
     return fetch(...args).finally(() => {

@@ -117,7 +117,7 @@ function drive(page: Page) {
         ),
 
     /** What axe finds in the addon's own parts. The rest of the window is Storybook's. */
-    async violations(...selectors: string[]) {
+    violations: async (...selectors: string[]) => {
       const axe = selectors.reduce((all, each) => all.include(each), new AxeBuilder({ page }));
       const options = { iframes: false, resultTypes: ['violations'] };
       const { violations } = await axe.options(options).setLegacyMode().analyze();

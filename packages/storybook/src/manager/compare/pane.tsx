@@ -26,6 +26,7 @@ const Frame = styled.section(({ theme }) => ({
   display: 'flex',
   flexDirection: 'column',
   minWidth: 0,
+  containerType: 'inline-size',
   overflow: 'hidden',
   border: `1px solid ${theme.appBorderColor}`,
   borderRadius: 8,
@@ -41,15 +42,15 @@ const Frame = styled.section(({ theme }) => ({
   '> header': {
     position: 'relative',
     display: 'flex',
-    flexWrap: 'wrap',
+    '@container (max-width: 260px)': { flexWrap: 'wrap', minHeight: 48 },
     alignItems: 'center',
     gap: '2px 8px',
     minHeight: 36,
-    padding: '4px 34px 4px 12px',
+    padding: '3px 34px 3px 12px',
     borderBottom: `1px solid ${theme.appBorderColor}`,
     button: { position: 'absolute', top: 3, right: 3 },
   },
-  h3: { margin: 0, fontSize: 13, fontWeight: 700, lineHeight: '16px' },
+  h3: { margin: 0, fontSize: 13, fontWeight: 700, lineHeight: '14px' },
 }));
 
 const Stage = styled.div(({ theme }) => ({
@@ -77,8 +78,8 @@ export function Pane(props: PaneProps): ReactNode {
   }, []);
 
   // A device keeps its shape, and is scaled to fit whole.
-  const width = viewport.width ?? Math.max(room.width, leastWidth);
-  const fits = Math.min(1, room.width / width, room.height / (viewport.height ?? 1));
+  const width = viewport.width ?? Math.max(Math.ceil(room.width), leastWidth);
+  const fits = Math.min(1, Math.ceil(room.width) / width, room.height / (viewport.height ?? 1));
   const scale = fits > 0 ? fits : 1;
   const height = viewport.height ?? room.height / scale;
   const left = Math.max(0, (room.width - width * scale) / 2);

@@ -143,7 +143,7 @@ const StoryRow = memo(function StoryRow(props: StoryRowProps): ReactNode {
   return (
     <tr data-failed={row.hasFailed}>
       <th scope="row">
-        <a {...linkTo(everyone)} tabIndex={isFirst ? 0 : -1}>
+        <a {...linkTo(everyone)} {...(!isFirst && { tabIndex: -1 })}>
           <small>{story.title.replaceAll('/', ' › ')}</small> {story.name}
         </a>
       </th>
