@@ -68,8 +68,33 @@ describe('redact', () => {
     });
   });
 
+  test.each([[['a.secret', 'b.k.secret', 'c.secret']], [['**.secret']]])(
+    'nor does a Set, a Map or a private field hide it (%#)',
+    (fields) => {
+      class Vault {
+        #secret = 's';
+        get secret() {
+          return this.#secret;
+        }
+      }
+      const row = () => ({ id: 1, secret: 's' });
+      const record = { a: new Set([row()]), b: new Map([['k', row()]]), c: new Vault() };
+      expect(abilityOf([read(), hide(...fields)]).redact('Post', record)).toEqual({
+        a: [{ id: 1 }],
+        b: { k: { id: 1 } },
+      });
+    },
+  );
+
   test('dates, nulls and empty values stay under a pattern', () => {
-    const record = { at: new Date(0), none: null, list: [], part: {}, tags: ['a'] };
+    const record = {
+      at: new Date(0),
+      bytes: new Uint8Array(2),
+      none: null,
+      list: [],
+      part: {},
+      tags: ['a'],
+    };
     expect(abilityOf([read(), hide('**.secret')]).redact('Post', record)).toEqual(record);
   });
 

@@ -2,6 +2,8 @@
 import {
   fieldOf,
   isBeneath,
+  isObject,
+  itemsOf,
   type Outline,
   readRecord,
   withoutIndexes,
@@ -55,7 +57,7 @@ export class FieldTree implements Outline {
 
   /** The first place at or beneath a path where the action is not allowed. No record is "some record". */
   refusalAt(record: object | undefined, path: string): Refusal | undefined {
-    const rules = this.#rules.filter((rule) => rule.matchesConditions(record));
+    const rules = rulesMatching(this.#rules, record);
     const values = valuesAt(record, path);
     for (const value of values.length > 0 ? values : [undefined]) {
       const refusal = this.#refusalIn(rules, value, path, [record]);
@@ -103,15 +105,28 @@ export class FieldTree implements Outline {
   }
 
   #partsOf(value: unknown): [string, unknown][] {
-    if (Array.isArray(value)) return Array.from(value, (item, index) => [String(index), item]);
+    if (ArrayBuffer.isView(value)) return [];
+    const items = itemsOf(value);
+    if (items) return items.map((item, index) => [String(index), item]);
+    if (!isObject(value)) return [];
     const data = readRecord(value, [])?.data;
-    if (!data) return [];
-    const served = this.#lastSteps.map((key) => [key, fieldOf(value as never, key)] as const);
+    const served = this.#lastSteps.map((key) => [key, fieldOf(value, key)] as const);
     return Object.entries({
       ...Object.fromEntries(served.filter(([, part]) => part !== undefined)),
       ...data,
     });
   }
+}
+
+/** As in CASL, no rule is tried beneath one that grants the whole record. */
+function rulesMatching(rules: readonly TeamRule[], record: object | undefined): TeamRule[] {
+  const matching: TeamRule[] = [];
+  for (const rule of rules) {
+    if (!rule.matchesConditions(record)) continue;
+    matching.push(rule);
+    if (isGrant(rule) && !rule.fields) break;
+  }
+  return matching;
 }
 
 /**
@@ -163,9 +178,10 @@ function lastStep(path: string): string {
 /** The values that a path can mean. There may be several, since a key can hold a dot. */
 function valuesAt(holder: unknown, path: string): unknown[] {
   if (typeof holder !== 'object' || holder === null) return [];
+  const parts = Array.isArray(holder) ? holder : (itemsOf(holder) ?? holder);
   const steps = path.split('.');
   return steps.flatMap((_, index) => {
-    const value = fieldOf(holder as never, steps.slice(0, index + 1).join('.'));
+    const value = fieldOf(parts as never, steps.slice(0, index + 1).join('.'));
     if (value === undefined) return [];
     return index === steps.length - 1 ? [value] : valuesAt(value, steps.slice(index + 1).join('.'));
   });

@@ -83,8 +83,10 @@ describe('ability.rules gives less than the ability for', () => {
     [
       'one operator twice',
       () =>
-        abilityOf({ allow: [read({ when: { $and: [{ a: { $lt: 2 } }, { a: { $lt: 9 } }] } })] }),
-      [{ a: 1 }],
+        abilityOf({
+          allow: [read({ when: { $and: [{ a: { $regex: 'x' } }, { a: { $regex: 'y' } }] } })],
+        }),
+      [{ a: 'xy' }],
     ],
     [
       'a long bound',

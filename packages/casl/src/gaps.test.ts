@@ -42,6 +42,18 @@ describe.each(VERSIONS)('on %s', (_, casl) => {
       ['a'],
     ],
     ['one of two tests, where the other fails', [can('read'), deny({ a: 1, b: 1 })], { b: 2 }, []],
+    [
+      'a field under $elemMatch',
+      [can('read'), deny({ rows: { $elemMatch: { held: true } } })],
+      { rows: [{}] },
+      ['rows.held'],
+    ],
+    [
+      'a whole item under $elemMatch',
+      [can('read'), deny({ rows: { $elemMatch: { $eq: 1 } } })],
+      { rows: [{}] },
+      [],
+    ],
     ['a field that is there', secret, { secret: false }, []],
     ['null', secret, { secret: null }, []],
     ['a field beneath null', [can('read'), deny({ 'author.banned': true })], { author: null }, []],
@@ -81,6 +93,20 @@ describe.each(VERSIONS)('on %s', (_, casl) => {
     });
     wrap(own).ability.allows('read', 'Post', { record: {} });
     expect(flagged()).toEqual(['secret']);
+  });
+
+  test('a test that CASL would never have reached breaks nothing', () => {
+    const conditionsMatcher = casl.buildMongoQueryMatcher(
+      { $long: { type: 'field' } },
+      { long: ({ field }, record) => record[field].length > 9 },
+    );
+    const long = { title: { $long: true } };
+    const rules = [can('read', { conditions: long }), can('read'), deny({ kind: 'a', ...long })];
+    const { ability } = wrap(casl.createMongoAbility(rules, { conditionsMatcher }));
+    expect([ability.redact('Post', { title: null }), flagged()]).toEqual([
+      { title: null },
+      ['kind'],
+    ]);
   });
 
   test('production flags nothing', () => {

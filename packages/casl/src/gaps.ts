@@ -1,5 +1,5 @@
 // CASL takes a missing value for one that does not match. This finds where that made the difference.
-import { fieldOf, isObject, isPlain } from '@rolecall/core/internal';
+import { fieldOf, isObject, isPlain, toList } from '@rolecall/core/internal';
 import type { TeamRule } from './team.ts';
 
 /** A condition as CASL has parsed it: a test of a field, or several tests joined by an operator. */
@@ -8,6 +8,9 @@ interface Node {
   readonly field?: unknown;
   readonly value: unknown;
 }
+
+/** The field that CASL gives a test of a list's item as a whole. */
+const ITEM_ITSELF = '__itself__';
 
 type Matcher = (conditions: object) => ((record: object) => boolean) & { readonly ast?: Node };
 
@@ -34,10 +37,19 @@ function prospectOf(rule: TeamRule, record: object): Prospect {
   let missing: string | undefined;
   for (const { matches, paths } of clauses) {
     const lacking = paths.find((steps) => lacks(record, steps));
-    if (!lacking && !matches(record)) return { couldMatch: false };
+    if (!lacking && failsFor(matches, record)) return { couldMatch: false };
     missing ??= lacking?.join('.');
   }
   return { couldMatch: true, missing };
+}
+
+/** CASL stops at the first test that fails, so a later one may never have met such a record. */
+function failsFor(matches: Clause['matches'], record: object): boolean {
+  try {
+    return !matches(record);
+  } catch {
+    return false;
+  }
 }
 
 /** `undefined` for conditions that cannot be taken apart, such as a function. */
@@ -63,10 +75,14 @@ function matcherOf(rule: TeamRule): Matcher | undefined {
 function pathsIn({ operator, field, value }: Node): string[] {
   // Whoever writes `$exists` expects records without the field.
   if (operator === 'exists') return [];
-  if (typeof field === 'string') return [field];
-  return Array.isArray(value)
-    ? value.flatMap((part) => (isObject(part) ? pathsIn(part as never) : []))
-    : [];
+  const inner = toList(value).filter(isNode).flatMap(pathsIn);
+  if (typeof field !== 'string') return inner;
+  // An operator such as `$elemMatch` holds tests of what lies beneath its field.
+  return field === ITEM_ITSELF ? [] : [field, ...inner.map((path) => `${field}.${path}`)];
+}
+
+function isNode(value: unknown): value is Node {
+  return isObject(value) && typeof value.operator === 'string' && !isPlain(value);
 }
 
 /** Beneath `null` nothing is missing: the record says that there is no such thing. */

@@ -40,11 +40,12 @@ const rulesOn = (types) =>
   );
 const data = fc.record(
   {
+    id: fc.constant(1),
     rank: small,
     status: fc.constantFrom('draft', 'live', null),
     address: fc.record({ city: fc.constantFrom('Oslo', 'Lima') }),
   },
-  { requiredKeys: [], noNullPrototype: true },
+  { requiredKeys: ['id'], noNullPrototype: true },
 );
 
 class Post {}
@@ -116,7 +117,8 @@ describe.each(VERSIONS)('on %s', (_, casl) => {
             );
             wanted.push(own.can(action, asked), own.can(action, 'all'));
           }
-          got.push(ability.redact(subject, record) !== null);
+          // An instance with no readable field counts as unreadable, whatever the rules say.
+          got.push(ability.redact(subject, name === 'classes' ? values : record) !== null);
           wanted.push(own.can('read', asked));
           ability.checkWrite(subject, { before: record, after: record });
           expect(got.join()).toBe(wanted.join());

@@ -56,7 +56,7 @@ export { actionLabel, fieldLabel, paramsOf, words } from './reasons/words.ts';
 export { isSame, pairRows } from './records/changes.ts';
 export type { Outline } from './records/outline.ts';
 export { dataOf } from './records/plain.ts';
-export { fieldOf, readPath as valueAt, readRecord } from './records/read.ts';
+export { fieldOf, itemsOf, readPath as valueAt, readRecord } from './records/read.ts';
 export type { Labelled } from './types/definition.ts';
 export type { TypesOf } from './types/inference.ts';
 export { isUserValue } from './user.ts';
