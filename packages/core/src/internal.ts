@@ -49,8 +49,9 @@ export {
 } from './read/input.ts';
 export { readId } from './read/memberships.ts';
 export { findExactly, findLoosely, readName } from './read/names.ts';
-export { findField, readRules, withImplied } from './read/rules.ts';
+export { readRules, withImplied } from './read/rules.ts';
 export { DEFAULT_ACTIONS, readEntry } from './read/subjects.ts';
+export { findField } from './read/targets.ts';
 export type { Finding } from './reasons/finding.ts';
 export { actionLabel, fieldLabel, paramsOf, words } from './reasons/words.ts';
 export { isSame, pairRows } from './records/changes.ts';

@@ -11,8 +11,8 @@ export interface Clause {
   readonly operand: unknown;
   /** Swaps yes and no. Unknown stays unknown. */
   readonly negated?: boolean | undefined;
-  /** Whether the operand came from a profile, whose ids a record may hold as text or as numbers. */
-  readonly fromProfile?: boolean | undefined;
+  /** Set where the operand came from a profile: CASL's form then lists its ids as text and as numbers. */
+  readonly holdsIds?: boolean | undefined;
 }
 
 /** A condition with its `$or` and `unless` spelt out: it holds where all the clauses of some list do. */

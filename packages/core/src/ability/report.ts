@@ -25,7 +25,7 @@ export function reportQuestion(
 
 function faultOf(subjects: Table<SubjectInfo>, action: string, subject: string): string {
   const unknown = (what: string, name: unknown, valid: readonly string[]): string =>
-    `unknown ${what} ${typeof name === 'string' ? `"${name}"` : String(name)}. Valid: ${valid.join(', ')}.`;
+    `unknown ${what} ${typeof name === 'string' ? `"${name}"` : String(name)}. Valid: ${valid.join(', ') || 'none'}.`;
   if (subject === 'Object')
     return 'this record has no tag. Use allows(action, subject, { record }).';
   const actions =

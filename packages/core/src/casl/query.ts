@@ -20,7 +20,7 @@ export function toQueries(clauses: readonly Clause[], denies: boolean): Bag[] {
   return combinations(choices).flatMap((taken): Bag[] => {
     const byPath = new Map<string, Bag>();
     for (const { clause, tests } of taken) {
-      const joined = tests && join(byPath.get(clause.path) ?? {}, tests);
+      const joined = tests && join(byPath.get(clause.path) ?? {}, tests, denies);
       if (joined) byPath.set(clause.path, joined);
       else if (!denies) return [];
     }
@@ -31,16 +31,24 @@ export function toQueries(clauses: readonly Clause[], denies: boolean): Bag[] {
 }
 
 /** Two sets of tests on one path as one. Only lists and bounds can be joined under the same operator. */
-function join(first: Bag, second: Bag): Tests {
+function join(first: Bag, second: Bag, denies: boolean): Tests {
   const joined = { ...first, ...second };
   for (const operator of Object.keys(second).filter((name) => name in first)) {
     const [a, b] = [first[operator], second[operator]] as [Scalar[], Scalar[]];
     if (operator === '$nin') joined.$nin = unique([...a, ...b]);
-    else if (operator === '$in') joined.$in = a.filter(Set.prototype.has, new Set(b));
+    else if (operator === '$in') Object.assign(joined, inBoth(a, b, joined, denies));
     else joined[operator] = tighter(operator, first[operator], second[operator]);
     if (joined[operator] === undefined) return undefined;
   }
   return joined;
+}
+
+/** Tests for being in two lists. A value that is a list may be in each through another item. */
+function inBoth(a: Scalar[], b: Scalar[], others: Bag, denies: boolean): Bag {
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  if (short.length === 1 && !('$eq' in others)) return { $eq: short[0], $in: long };
+  const inLong = new Set(long);
+  return { $in: denies ? short : short.filter((value) => inLong.has(value)) };
 }
 
 /** Of two bounds on one side, the one that lets less through. */
@@ -64,13 +72,14 @@ function optionsOf(clause: Clause, denies: boolean): Tests[] {
   if (wantsListed !== undefined) {
     const wanted = wantsListed === !negated;
     const values = (operand as Scalar[]).flatMap(dateForms);
-    const inBothForms = clause.fromProfile || (denies && wanted);
+    // Where missing a value would allow more, an id is listed both as text and as a number.
+    const inBothForms = clause.holdsIds || denies === wanted;
     return [{ [wanted ? '$in' : '$nin']: unique(inBothForms ? withIdForms(values) : values) }];
   }
   if (negated) {
     if (takes === 'flag') return [{ $exists: false }];
     // What is not below a bound is at or above it, or is `null`.
-    return opposite && denies ? [boundTests(opposite, operand), { $in: [null] }] : [undefined];
+    return opposite ? [boundTests(opposite, operand), { $in: [null] }] : [undefined];
   }
   switch (takes) {
     case 'bound':

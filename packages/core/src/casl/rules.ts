@@ -32,7 +32,7 @@ export function caslRulesOf(rulebook: Rulebook): MongoAbility['rules'] {
 /** The rules on one action as one list, the highest first. */
 export function listedRules(rulebook: Rulebook, action: string, subject: string): ListedRule[] {
   const check = rulebook.check(action, subject);
-  return check ? asOneList(check.rules).map((rule) => ({ ...rule, actions: [action] })) : [];
+  return check ? asOneList(check).map((rule) => ({ ...rule, actions: [action] })) : [];
 }
 
 export function toCaslRules(rule: ListedRule): CaslRule[] {

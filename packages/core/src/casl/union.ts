@@ -1,29 +1,57 @@
 // CASL has one ranked list of rules, where a user may have several that are each judged alone.
 import { OPERATORS } from '../conditions/operators.ts';
-import { type ActiveRule, type Branch, isGrant, type Rules } from '../decide/check.ts';
+import type { ActionCheck } from '../decide/action-check.ts';
+import { type ActiveRule, allRules, type Branch, isGrant, type Reach } from '../decide/check.ts';
 import type { Alternatives, Clause } from '../model.ts';
-import { combinations, countCombinations } from '../objects.ts';
+import { combinations, countCombinations, unique } from '../objects.ts';
 import { MAX_QUERIES } from './query.ts';
 
 /** A rule with the clauses that it has in the one list. Its `test` is not kept up. */
 export type ListedRule = Omit<ActiveRule, 'test'>;
 
 /**
- * The rules of one action as one list, the highest first. It allows the same, unless a denial that
- * cannot be folded into its own group's grants stands above another group's. Then it allows less.
+ * The rules of one action as one list, the highest first. In it a denial reaches the grants of every
+ * group beneath, so denials are taken out of the groups. Where one must stay, the list allows less.
  */
-export function asOneList({ limits, branches }: Rules): readonly ListedRule[] {
-  const lists = branches.map((branch) => {
-    const rules = branches.length > 1 ? folded(branch.rules) : branch.rules;
-    return confined(rules, branch);
-  });
-  // A denial reaches every group beneath it, so the groups that have the most go last.
-  const weight = (rules: readonly ListedRule[]): number =>
-    rules.filter((rule) => rule.denies && !isOnLists(rule)).length + Number(!rules.every(isGrant));
-  return [...limits, ...lists.sort((a, b) => weight(a) - weight(b)).flat()];
+export function asOneList(check: ActionCheck): readonly ListedRule[] {
+  const { limits, branches } = check.rules;
+  if (branches.length === 1 && !branches[0]!.reach) return allRules(check.rules);
+
+  const isFieldDenial = (rule: ListedRule): boolean => rule.denies && !!rule.fields;
+  const fieldDenials = branches.flatMap(({ rules }) => rules.filter(isFieldDenial));
+  const rest = branches.map(({ rules, reach }) => ({
+    rules: rules.filter((rule) => !isFieldDenial(rule)),
+    reach,
+  }));
+  if (fieldDenials.length === 0) return [...limits, ...merged(rest)];
+
+  // A field that any group denies is denied to all, and granted again above for whoever may have it.
+  const regrants = unique(check.named.flatMap(withParents)).flatMap((field) =>
+    merged(check.rulesOn(field).branches).map((rule) =>
+      isGrant(rule) ? { ...rule, fields: [field] } : rule,
+    ),
+  );
+  const denials = fieldDenials.map((rule) => ({ ...rule, when: undefined }));
+  return [...limits, ...regrants, ...denials, ...merged(rest)];
 }
 
-/** A group's rules, with its denials of whole records turned into conditions on its grants. */
+function withParents(field: string): string[] {
+  return field.split('.').map((_, index, steps) => steps.slice(0, index + 1).join('.'));
+}
+
+/** The rules of several groups as one list. Each denial is taken to be of whole records. */
+function merged(branches: readonly Branch[]): ListedRule[] {
+  const lists = branches.map(({ rules, reach }) => confined(folded(rules), reach));
+  const deniesSingleValues = (rule: ListedRule): boolean => rule.denies && !isOnLists(rule);
+  // The groups whose denials would cost the others most go last.
+  const harm = (rules: readonly ListedRule[]): number => {
+    if (rules.every(isGrant)) return 0;
+    return rules.some(deniesSingleValues) ? 2 : 1;
+  };
+  return lists.sort((a, b) => harm(a) - harm(b)).flat();
+}
+
+/** A group's rules, with each denial that can be reversed turned into a condition on its grants. */
 function folded(rules: readonly ListedRule[]): ListedRule[] {
   const result: ListedRule[] = [];
   const escapes: Clause[][] = [];
@@ -35,42 +63,52 @@ function folded(rules: readonly ListedRule[]): ListedRule[] {
       continue;
     }
     // A record gets past a denial where any one of its clauses is false.
-    const escape = when.map((clause) => ({
-      ...clause,
-      negated: !clause.negated,
-      fromProfile: true,
-    }));
+    const escape = when.map((clause) => ({ ...clause, negated: !clause.negated }));
     const canFold =
-      !rule.fields &&
-      when.every(({ operator }) => OPERATORS[operator].wantsListed !== undefined) &&
+      when.every(({ operator }) => OPERATORS[operator].opposite) &&
       countCombinations([...escapes, escape]) <= MAX_QUERIES;
-    if (canFold) escapes.push(escape);
-    else result.push(rule);
+    if (canFold) {
+      escapes.push(escape);
+      // The reverse of a bound is right only for a single value.
+      const bounds = when.filter(({ operator }) => OPERATORS[operator].order);
+      result.push(...bounds.map(({ path }) => denialOfLists(rule, path)));
+    } else {
+      result.push(rule);
+    }
   }
   // Denials with no grant beneath them have nothing of their own group's to deny.
   return result.slice(0, result.findLastIndex(isGrant) + 1);
 }
 
 /** A group's rules, each limited to the places where the group is held. */
-function confined(rules: readonly ListedRule[], { reach }: Branch): readonly ListedRule[] {
+function confined(rules: readonly ListedRule[], reach: Reach | undefined): readonly ListedRule[] {
   const [first] = rules;
   if (!reach || !first) return rules;
   const places = reach.places.map(({ when = [] }) => when);
-  const listed = joinPlaces(places.map((clauses) => clauses.filter(({ negated }) => !negated)));
+  const isOnStrays = ({ operator }: Clause): boolean => operator === '$strays';
+  const listed = joinPlaces(places.map((clauses) => clauses.filter((own) => !isOnStrays(own))));
+  const inPlaces = (rule: ListedRule): ListedRule[] =>
+    listed.map((place) => ({ ...rule, when: [...(rule.when ?? []), ...place] }));
 
   // "Every item of a list is in the place" can be said only as a denial. That is exact for one
   // membership; with more, a record whose field is a list is left out.
-  const strays = new Map(places.flat().flatMap((own) => (own.negated ? [[own.path, own]] : [])));
-  const denials = [...strays.values()].map(({ path, operator, operand }) => ({
-    ...first,
-    denies: true,
-    fields: undefined,
-    reason: undefined,
-    when: [{ path, operator, operand: places.length === 1 ? operand : [] }],
-  }));
-  const inPlaces = (rule: ListedRule): ListedRule[] =>
-    listed.map((place) => ({ ...rule, when: [...(rule.when ?? []), ...place] }));
+  const strays = new Map(
+    places
+      .flat()
+      .filter(isOnStrays)
+      .map(({ path, operand }) => [path, operand]),
+  );
+  const denials = [...strays].map(([path, ids]) =>
+    denialOfLists(first, path, places.length === 1 ? ids : []),
+  );
   return [...denials, ...rules.flatMap(inPlaces)];
+}
+
+/** A denial, beside some rule, of the records that hold a list at a path, unless it is within `spared`. */
+function denialOfLists(beside: ListedRule, path: string, spared: unknown = []): ListedRule {
+  const { subject, actions, source, group } = beside;
+  const when: Clause[] = [{ path, operator: '$strays', operand: spared }];
+  return { subject, actions, source, group, denies: true, when };
 }
 
 /** A thousand memberships that each list one project make one list, and not a thousand rules. */

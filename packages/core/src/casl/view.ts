@@ -72,7 +72,7 @@ function withBareValues(rule: ListedRule): CaslRule[] {
   if (rule.denies) return [];
   const when = rule.when?.map((clause) => ({
     ...clause,
-    fromProfile: clause.operator !== '$eq' && clause.fromProfile,
+    holdsIds: clause.operator !== '$eq' && clause.holdsIds,
   }));
   const [bare, usual] = [toCaslRules({ ...rule, when }), toCaslRules(rule)];
   return JSON.stringify(bare) === JSON.stringify(usual) ? [] : bare;

@@ -24,7 +24,7 @@ export function bindClauses(
     // Every list holds all of nothing, so `$all` would grant to a user who lists no needs.
     const isVacuous = clause.operator === '$all' && (operand as unknown[])?.length === 0;
     if (operand !== undefined && !isVacuous) {
-      bound.push(operand === clause.operand ? clause : { ...clause, operand, fromProfile: true });
+      bound.push(operand === clause.operand ? clause : { ...clause, operand, holdsIds: true });
     } else if (!denies) {
       return undefined;
     }

@@ -36,6 +36,7 @@ describe('operators', () => {
     [{ $gte: 5 }, 5, 'yes'],
     [{ $gt: 1, $lt: 3 }, 3, 'no'],
     [{ $lt: 'm' }, 'a', 'yes'],
+    [{ $gte: '1.2.3' }, '1.3.0', 'yes'],
     [{ $lt: 5 }, undefined, 'unknown'],
     [{ $lt: 5 }, '4', 'yes'],
     [{ $lt: 5 }, null, 'no'],

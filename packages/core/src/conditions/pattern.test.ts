@@ -23,6 +23,14 @@ test('past a million steps the answer is unknown', () => {
   expect(outcome({ a: { $regex: '^((){99999}){99999}b' } }, { a: 'a' })).toBe('unknown');
 });
 
+test('a long text, or a pattern that is nested too deep, ends in an answer or an error', () => {
+  const long = { a: ' '.repeat(60_000) + 'a' };
+  expect(outcome({ a: { $regex: '\\s+$' } }, long)).toBe('no');
+  expect(outcome({ a: { $regex: '(?=(?<= +)b+)' } }, long)).toBe('unknown');
+  const $regex = `${'('.repeat(101)}a${')'.repeat(101)}`;
+  expect(() => docAbility({ deny: [{ when: { a: { $regex } } }] })).toThrow(/not supported/);
+});
+
 test('a back-reference is refused only where there is something to backtrack over', () => {
   expect(outcome({ a: { $regex: '(.)\\1' } }, { a: 'book' })).toBe('yes');
   expect(() => docAbility({ deny: [{ when: { a: { $regex: '^(a+)+\\1$' } } }] })).toThrow(

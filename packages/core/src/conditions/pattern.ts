@@ -12,6 +12,7 @@ const COUNTS: Readonly<Record<string, string>> = { '*': '{0,}', '+': '{1,}', '?'
 /** A back-reference, or a group with flags of its own. */
 const NEEDS_BACKTRACKING = /^(\\[1-9k]|\(\?[ims-])/;
 const MAX_STEPS = 1_000_000;
+const MAX_DEPTH = 100;
 
 /**
  * A pattern as a test that is quick on any text, and unknown past a million steps. `undefined` for a
@@ -19,8 +20,16 @@ const MAX_STEPS = 1_000_000;
  */
 export function quickTest(pattern: RegExp): ((text: string) => Outcome) | undefined {
   const tokens = pattern.source.match(new RegExp(TOKEN, pattern.unicode ? 'gsu' : 'gs')) ?? [];
-  if (tokens.filter((token) => CHOICE.test(token)).length <= 1) return (text) => pattern.test(text);
-  if (tokens.some((token) => NEEDS_BACKTRACKING.test(token))) return undefined;
+  const choices = tokens.filter((token) => CHOICE.test(token)).length;
+  // With one choice the engine's time is at worst the square of the text's length.
+  const isQuickAsItIs = (given: string): boolean =>
+    choices === 0 || (choices === 1 && given.length ** 2 <= MAX_STEPS);
+  if (tokens.some((token) => NEEDS_BACKTRACKING.test(token))) {
+    return choices > 1
+      ? undefined
+      : (given) => (isQuickAsItIs(given) ? pattern.test(given) : undefined);
+  }
+  if (depthOf(tokens) > MAX_DEPTH) return undefined;
 
   let text = '';
   let steps = 0;
@@ -56,6 +65,8 @@ export function quickTest(pattern: RegExp): ((text: string) => Outcome) | undefi
     const [, behind, sign] = /^\(\?(<?)([=!])/.exec(opening) ?? [];
     if (!sign) return inner;
     return (from) => {
+      if (steps >= MAX_STEPS) return new Set();
+      steps += behind ? text.length : 0;
       const ends = behind ? inner(everywhere()) : undefined;
       const isFound = (at: number): boolean => ends?.has(at) ?? inner(new Set([at])).size > 0;
       return new Set([...from].filter((at) => isFound(at) === (sign === '=')));
@@ -86,9 +97,21 @@ export function quickTest(pattern: RegExp): ((text: string) => Outcome) | undefi
 
   const whole = alternatives();
   return (given) => {
+    if (isQuickAsItIs(given)) return pattern.test(given);
     text = given;
     steps = 0;
     const isMatch = whole(everywhere()).size > 0;
     return steps < MAX_STEPS ? isMatch : undefined;
   };
+}
+
+/** How deep a pattern's groups are nested. */
+function depthOf(tokens: readonly string[]): number {
+  let depth = 0;
+  let deepest = 0;
+  for (const token of tokens) {
+    if (token[0] === '(') deepest = Math.max(deepest, ++depth);
+    if (token === ')') depth--;
+  }
+  return deepest;
 }

@@ -1,4 +1,4 @@
-import { unknownPath } from '../conditions/match.ts';
+import { compileClauses, unknownPath } from '../conditions/match.ts';
 import { membershipsOf } from '../memberships.ts';
 import type { Clause, Rule } from '../model.ts';
 import { unique } from '../objects.ts';
@@ -13,11 +13,11 @@ import type { Ruling } from './wildcards.ts';
 /** What a rule, or the lack of one, amounts to. It names fields, and never their values. */
 export function explainRuling(rulebook: Rulebook, ruling: Ruling): Finding {
   const { asked, check, rule } = ruling;
-  const info = rulebook.model.subjects[asked.subject]!;
+  const info = rulebook.model.subjects[asked.subject];
   const { code, clauses = [], ...own } = rule ? byRule(rule) : byNoRule(rulebook, ruling);
   const missing = asked.record && unknownPath(clauses, asked.record);
   const missingLabel =
-    missing && (info.fieldLabels?.[missing] ?? words(missing.split('.').at(-1)!));
+    missing && (info?.fieldLabels?.[missing] ?? words(missing.split('.').at(-1)!));
   const params = Object.entries({ ...paramsOf(info, asked), ...own, missing, missingLabel });
   return {
     code,
@@ -50,7 +50,11 @@ function byNoRule(rulebook: Rulebook, { asked, check }: Ruling): Cause {
     return { code: 'otherRecordsOnly', reason: nearest.otherwise, clauses: nearest.when };
   const elsewhere = granting[0]?.reach;
   if (elsewhere) {
-    return { code: 'notHeldHere', scope: elsewhere.scopes[0], clauses: elsewhere.places[0]!.when };
+    // Of several scopes, the one to name is the first that the record is outside.
+    const clauses = elsewhere.places[0]!.when!;
+    const outside = clauses.find((clause) => !compileClauses([clause])(record));
+    const scope = elsewhere.scopes.find((own) => model.scopes[own]![subject] === outside?.path);
+    return { code: 'notHeldHere', scope, clauses };
   }
 
   // A grant of other fields may have a sentence for those that it leaves out.

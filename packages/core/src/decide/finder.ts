@@ -1,7 +1,7 @@
 // Real policies have a rule for each project or folder. An index takes a record straight to its own.
 import { OPERATORS } from '../conditions/operators.ts';
 import type { Clause } from '../model.ts';
-import { append } from '../objects.ts';
+import { append, unique } from '../objects.ts';
 import { readPath } from '../records/read.ts';
 import type { Test } from '../values/outcome.ts';
 import { keyOf, samplesOf } from '../values/value-set.ts';
@@ -42,7 +42,11 @@ export function finderOf<Item extends Candidate>(items: readonly Item[]): Finder
   const ranks = new Map(items.map((item, rank) => [item, rank]));
 
   function candidatesFor(given: unknown): readonly Item[] {
-    if (Array.isArray(given)) return indexed;
+    if (Array.isArray(given)) {
+      return unique([...given].flatMap(candidatesFor)).sort(
+        (a, b) => ranks.get(a)! - ranks.get(b)!,
+      );
+    }
     // A value that cannot be judged satisfies denials, whatever values they list.
     if (hasDenials && samples.some((sample) => equals(given, sample) === undefined)) return indexed;
     return byKey.get(keyOf(scalarOf(given))) ?? [];

@@ -90,6 +90,11 @@ function writableLayer(model: Model, subjects: readonly string[]): Layer {
   };
 }
 
+/** Whether a scope's field is the record's own id, and not that of what it belongs to. */
+export function isOwnId(path: string | undefined): boolean {
+  return path === 'id' || path === '_id';
+}
+
 /** The denials that keep a user to some ids. They are made for a subject when it is asked about. */
 export function scopeLayer(model: Model, scope: string, ids: readonly string[]): Layer {
   let idsOrNone: readonly (string | null)[] | undefined;
@@ -101,13 +106,13 @@ export function scopeLayer(model: Model, scope: string, ids: readonly string[]):
       const source = { kind: 'custom', name: scope } as const;
       const rule = { subject, actions, denies: true, source, scope };
       // A record that points to nobody is outside the scope's concern; a record with no id is not.
-      const operand = path === 'id' ? ids : (idsOrNone ??= [...ids, null]);
+      const operand = isOwnId(path) ? ids : (idsOrNone ??= [...ids, null]);
       const outside: Rule = {
         ...rule,
-        when: [{ path, operator: '$nin', operand, fromProfile: true }],
+        when: [{ path, operator: '$nin', operand, holdsIds: true }],
       };
       // A new record cannot be one of those listed.
-      if (path === 'id') {
+      if (isOwnId(path)) {
         return actions.includes('create') ? [{ ...rule, actions: ['create'] }, outside] : [outside];
       }
       // A record that belongs to several may be read through one of them, and changed only through all.
@@ -133,9 +138,9 @@ export function reachOfPlaces(
     | Clause[]
     | undefined {
     const path = model.scopes[scope]![subject];
-    if (!path || !operand?.length || (path === 'id' && action === 'create')) return undefined;
-    const listed: Clause = { path, operator: '$in', operand, fromProfile: true };
-    if (action === 'read' || path === 'id') return [listed];
+    if (!path || !operand?.length || (isOwnId(path) && action === 'create')) return undefined;
+    const listed: Clause = { path, operator: '$in', operand, holdsIds: true };
+    if (action === 'read' || isOwnId(path)) return [listed];
     return [listed, { path, operator: '$strays', operand, negated: true }];
   }
   return places

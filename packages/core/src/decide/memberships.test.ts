@@ -88,6 +88,9 @@ describe('a group held in some places', () => {
     expect(ability.allows('read', 'Invoice')).toBe(false);
     expect(ability.allows('create', 'Project')).toBe(false);
     expect(ability.allows('create', 'Task')).toBe(true);
+    expect(ability.filter('manage', 'Project', [{ id: 'p1' }, { id: 'p2' }])).toEqual([
+      { id: 'p1' },
+    ]);
     expect(as([editorIn()]).allows('read', 'Task')).toBe(false);
     expect(as([editorIn('p1'), 'editor']).explain('read', 'Task').conditional).toBe(false);
   });
@@ -104,6 +107,7 @@ describe('a group held in some places', () => {
     ];
     expect(ability.filter('read', 'Task', tasks)).toEqual([tasks[0], tasks[2]]);
     expect(ability.allows('read', 'Project')).toBe(false);
+    expect(ability.explain('read', 'Task', { record: tasks[1] }).params.scope).toBe('orgs');
   });
 
   test('moving a task needs access in both projects', () => {
@@ -176,7 +180,7 @@ describe('reading memberships', () => {
   });
 
   test('`in` at the top of a profile is refused', () => {
-    expect(() => as('editor', { in: { projects: ['p1'] } })).toThrow(ProfileError);
+    expect(() => as('editor', { in: { projects: ['p1'] } })).toThrow(/inside a membership/);
   });
 });
 
@@ -207,6 +211,9 @@ describe('a setting that limits', () => {
     [{ settings: 'beta readOnyl' }, /unknown setting "readOnyl"/],
     [{ settings: { readOnly: 'maybe' } }, /neither yes nor no/],
     [{ readOnly: true }, /belongs under settings/],
+    [{ setting: { readOnly: true } }, /belongs under settings/],
+    [{ permissions: ['readOnly'] }, /belongs under settings/],
+    [{ settings: new Map([['readOnly', true]]) }, /plain object/],
     [{ settings: {}, Settings: { readOnly: true } }, /given twice/],
   ])('%j is refused', (rest, message) => {
     expect(() => as(['editor'], rest)).toThrow(message);

@@ -51,7 +51,7 @@ export class Rulebook {
         const known = bindClauses(clauses, true, this.profile)!;
         const test = compileClauses(known);
         const isWhole = bindClauses(clauses, false, this.profile) !== undefined;
-        return isWhole ? test : (record: unknown) => test(record) && undefined;
+        return isWhole ? test : (record: unknown) => (test(record) === false ? false : undefined);
       });
       const paths = unique(alternatives.flat().map((clause) => clause.path));
       return { action, paths, test: (record) => some(tests, (test) => test(record)) };

@@ -1,4 +1,5 @@
 import { type ActiveRule, type Check, compileCheck, isGrant, keepRules } from './check.ts';
+import { isOwnId } from './layers.ts';
 import type { Rulebook } from './rulebook.ts';
 
 /** A question, once it is known to be well formed. No record is "for some record?". */
@@ -25,7 +26,7 @@ export function rulingOf(asked: Asked, check: Check): Ruling {
  * grant that was written with the wildcard must apply. `undefined` if it stands for none.
  */
 export function ruleOnWildcard(rulebook: Rulebook, asked: Asked): Ruling | undefined {
-  const { subjects } = rulebook.model;
+  const { subjects, scopes } = rulebook.model;
   const { action, subject, field } = asked;
   const wildcards = [action === 'manage' && action, subject === 'all' && subject].filter(Boolean);
   const isWrittenSo = (rule: ActiveRule): boolean =>
@@ -36,17 +37,21 @@ export function ruleOnWildcard(rulebook: Rulebook, asked: Asked): Ruling | undef
       const own = rulebook.check(deed, type);
       if (!own) return [];
       const check = field === undefined ? own.whole : own.field(field);
+      const ruling = rulingOf({ ...asked, action: deed, subject: type }, check);
+      // Whoever holds a group in one project can create no project, and still manages that one.
+      const isBarredByPlace =
+        deed === 'create' &&
+        (!ruling.rule || !!ruling.rule.scope) &&
+        Object.values(scopes).some((fields) => isOwnId(fields[type]));
+      if (action === 'manage' && isBarredByPlace) return [];
       const asWritten = keepRules(
         field === undefined ? own.rules : own.rulesOn(field),
         isWrittenSo,
       );
-      return [
-        rulingOf({ ...asked, action: deed, subject: type }, check),
-        rulingOf({ ...asked, subject: type }, compileCheck(asWritten)),
-      ];
+      return [ruling, rulingOf({ ...asked, subject: type }, compileCheck(asWritten))];
     }),
   );
   const denied = rulings.find(({ rule }) => !isGrant(rule));
   const granted = rulings.find(({ check }) => check.conditional) ?? rulings[0];
-  return denied ?? (granted && { ...granted, asked: { ...granted.asked, action } });
+  return denied ?? (granted && { ...granted, asked });
 }

@@ -11,7 +11,7 @@ const MAX_ALTERNATIVES = 1000;
 /** How a part of a condition is read. */
 interface Context {
   /** Whether a missing value makes the part take effect, as it does in a denial. */
-  readonly denies: boolean;
+  readonly unknownApplies: boolean;
   /** Under `unless`. "Not both" is "not one or not the other", so "and" and "or" change places. */
   readonly negated?: boolean;
   readonly isItem?: boolean;
@@ -21,10 +21,13 @@ interface Context {
 /** Checks a rule's `when` and `unless`, and spells them out as alternatives. */
 export function readConditions(at: string, { when, unless }: Bag, denies: boolean): Alternatives {
   const parts: Alternatives[] = [];
-  if (when != null) parts.push(readCondition(`${at}.when`, when, { denies, depth: 1 }));
+  if (when != null)
+    parts.push(readCondition(`${at}.when`, when, { unknownApplies: denies, depth: 1 }));
   if (unless != null) {
     if (!denies) fail(`${at}.unless`, 'only a denial can have one. In a grant, use "when".');
-    parts.push(readCondition(`${at}.unless`, unless, { denies: false, negated: true, depth: 1 }));
+    parts.push(
+      readCondition(`${at}.unless`, unless, { unknownApplies: false, negated: true, depth: 1 }),
+    );
   }
   const alternatives = allOf(at, parts);
   if (denies) for (const clauses of alternatives) checkSameTexts(at, clauses);
@@ -33,7 +36,7 @@ export function readConditions(at: string, { when, unless }: Bag, denies: boolea
 
 /** Checks the condition that a transition brings about. */
 export function readTransition(at: string, value: unknown): Alternatives {
-  return readCondition(at, value, { denies: false, depth: 1 });
+  return readCondition(at, value, { unknownApplies: false, depth: 1 });
 }
 
 /** CASL's form of a denial needs three rules for each `$sameText`, so it can hold only one. */
@@ -41,7 +44,8 @@ function checkSameTexts(at: string, clauses: readonly Clause[]): void {
   const [, second] = clauses.filter(
     ({ operator, negated }) => operator === '$sameText' && !negated,
   );
-  if (second) refuse(`${at}.when.${second.path}`, '$sameText', 'A denial can hold one.');
+  if (second)
+    refuse(`${at}.when.${second.path}`, '$sameText', 'A denial can hold one, and no more.');
 }
 
 function withinLimit(at: string, count: number): void {
@@ -87,13 +91,13 @@ function readCondition(at: string, value: unknown, context: Context): Alternativ
 
 /** The tests on one path, each as its alternatives. Only `$elemMatch` can have several. */
 function readOperators(at: string, path: string, siblings: Bag, context: Context): Alternatives[] {
-  const { denies, negated, isItem, depth } = context;
+  const { unknownApplies, negated, isItem, depth } = context;
   const entries = entriesOf(at, siblings).filter(
     ([name]) => name !== '$options' || !siblings.$regex,
   );
   return entries.map(([name, value]) => {
     const here = `${at}.${name}`;
-    const operator = readOperator(here, name, value);
+    const operator = readOperator(here, path, name, value);
     const clauseOf = (operand: unknown): Clause => ({
       path,
       operator,
@@ -102,30 +106,32 @@ function readOperators(at: string, path: string, siblings: Bag, context: Context
     });
     const { takes } = OPERATORS[operator];
     if (takes === 'condition') {
-      const inner = readCondition(here, value, { denies, isItem: true, depth: depth + 1 });
+      const inner = readCondition(here, value, { unknownApplies, isItem: true, depth: depth + 1 });
       const clauses = inner.map(clauseOf);
       return negated ? [clauses] : clauses.map((clause) => [clause]);
     }
-    if (takes === 'text' && denies && isItem) {
+    if (takes === 'text' && unknownApplies && isItem) {
       refuse(here, value, 'A denial can hold one only outside $elemMatch.');
     }
-    return [[clauseOf(OPERAND_READERS[takes](value, { at: here, siblings, denies }))]];
+    return [[clauseOf(OPERAND_READERS[takes](value, { at: here, siblings, unknownApplies }))]];
   });
 }
 
-function readOperator(at: string, name: string, value: unknown): OperatorName {
+function readOperator(at: string, path: string, name: string, value: unknown): OperatorName {
   if (Object.hasOwn(PUBLIC_OPERATORS, name)) return name as OperatorName;
   if (name === '$options') refuse(at, value, 'It needs $regex.');
   const valid = Object.keys(PUBLIC_OPERATORS).join(', ');
   const advice =
     name[0] === '$'
       ? `There is no operator ${name}. Valid: ${valid}.`
-      : `Write a nested field as a dotted path, such as "parent.${name}".`;
+      : `Write a nested field as a dotted path, such as "${path}.${name}".`;
   return refuse(at, value, advice);
 }
 
 // An empty object is what JSON leaves of a RegExp or of an `undefined` value.
 function entriesOf(at: string, value: unknown): [string, unknown][] {
+  if (typeof value === 'function')
+    fail(at, "a condition is data, such as { ownerId: user('id') }.");
   const entries = isPlain(value) ? Object.entries(value) : [];
   return entries.length > 0 ? entries : refuse(at, value, 'A condition needs at least one test.');
 }

@@ -12,7 +12,7 @@ export interface Site {
   /** The other operators on the same field. */
   readonly siblings: Bag;
   /** Whether a missing value makes the condition take effect, as it does in a denial. */
-  readonly denies: boolean;
+  readonly unknownApplies: boolean;
 }
 
 export function refuse(at: string, value: unknown, advice: string): never {
@@ -43,12 +43,12 @@ export const OPERAND_READERS: Readonly<
   count: (value, { at }) =>
     Number.isInteger(value) ? value : refuse(at, value, 'Use a whole number.'),
 
-  flag(value, { at, denies }) {
-    if (value === !denies) return value;
+  flag(value, { at, unknownApplies }) {
+    if (value === !unknownApplies) return value;
     return refuse(
       at,
       value,
-      'It must be true in a grant and false in a denial, as an absent field may just not be loaded. Compare with null.',
+      'It must be true in a grant or under "unless", and false in a denial, as an absent field may just not be loaded. Compare with null.',
     );
   },
 
@@ -85,6 +85,7 @@ function readValue(at: string, value: unknown): unknown {
   }
   const scalar = scalarOf(value);
   if (scalar !== undefined) return scalar;
+  if (Array.isArray(value)) refuse(at, value, 'Use $in for any of its items, or $all for all.');
   return refuse(
     at,
     value,

@@ -1,6 +1,6 @@
 import type { Model } from '../model.ts';
 import { type Bag, isObject, toList } from '../objects.ts';
-import { fail } from './input.ts';
+import { copyJson, fail } from './input.ts';
 import { findLoosely, idsOf } from './names.ts';
 
 const PROFILE_KEYS = ['id', 'group', 'writable', 'permissions', 'settings', 'attributes', 'custom'];
@@ -25,33 +25,50 @@ export function readProfileKeys(input: Bag, limitSettings: readonly string[]): B
   return parts;
 }
 
-/** Refuses a limit at the top of a profile, where ignoring it would lift it. OAuth's `scopes` passes. */
+/** For each key under which a limit is sent by mistake, where it belongs. */
+const HOMES: Readonly<Record<string, string>> = {
+  scopes: 'under custom.scopes',
+  scope: 'under custom.scopes',
+  in: 'inside a membership, as { group, in }',
+  deny: 'under custom.deny',
+  restrictions: 'under custom.deny',
+  setting: 'under settings',
+  permissions: 'under settings',
+};
+
+/** Refuses a limit that is out of place, where ignoring it would lift it. */
 export function refuseStrayLimits(
   model: Model,
   input: Bag,
   limitSettings: readonly string[],
 ): void {
-  const namesSubject = (name: unknown): boolean =>
-    name === 'all' || !!findLoosely(model.subjects, name);
-  const namesScope = (name: string): boolean =>
-    namesSubject(name) || !!findLoosely(idsOf(model.scopes), name);
+  function isLimit(key: string, value: unknown): boolean {
+    if (key === 'setting' || key === 'permissions') {
+      const isSetting = (name: string): boolean =>
+        !!findLoosely(limitSettings, name) && !findLoosely(model.permissions, name);
+      return limitSettings.length > 0 && namesWithin(key, value).some(isSetting);
+    }
+    const isSubject = (name: string): boolean => !!findLoosely(model.subjects, name);
+    if (key === 'deny' || key === 'restrictions') {
+      return namesWithin(key, value).some((name) => name === 'all' || isSubject(name));
+    }
+    // OAuth's scopes are words, whatever they are called. Ours have ids beneath them.
+    const hasParts = toList(value).some(
+      (own) => isObject(own) || (typeof own === 'string' && own.includes('{')),
+    );
+    const isScope = (name: string): boolean => !!findLoosely(idsOf(model.scopes), name);
+    return hasParts && namesWithin(key, value).some((name) => isScope(name) || isSubject(name));
+  }
 
   for (const [name, value] of Object.entries(input)) {
-    if (PROFILE_KEYS.includes(name)) continue;
-    const key = findLoosely(['scopes', 'scope', 'in', 'deny'], name);
-    if (key === 'deny') {
-      // Rules, the names of subjects, or an object with subjects as keys.
-      const mentioned = toList(value).flatMap((rule) =>
-        isObject(rule) ? [...Object.keys(rule), ...Object.values(rule).flat()] : [rule],
-      );
-      if (mentioned.some(namesSubject)) fail(name, 'this limit belongs under custom.deny.');
-    } else if (
-      key &&
-      toList(value).some((own) => isObject(own) && Object.keys(own).some(namesScope))
-    ) {
-      fail(name, 'this limit belongs under custom.scopes.');
-    } else if (findLoosely(limitSettings, name)) {
-      fail(name, 'this limit belongs under settings.');
-    }
+    if (PROFILE_KEYS.includes(name) && name !== 'permissions') continue;
+    const key = findLoosely(Object.keys(HOMES), name);
+    if (key && isLimit(key, value)) fail(name, `this limit belongs ${HOMES[key]}.`);
+    if (!key && findLoosely(limitSettings, name)) fail(name, 'this limit belongs under settings.');
   }
+}
+
+/** Every name that stands in a value, as a key, as text or within JSON text. */
+function namesWithin(path: string, value: unknown): string[] {
+  return JSON.stringify(copyJson(path, value)).split(/[^\p{L}\p{N}_ -]+/u);
 }

@@ -39,7 +39,11 @@ test.each([
   ['approver,Run Reports', ['approver', 'runReports']],
   [' Approver ; runReports;', ['approver', 'runReports']],
   ['Run Reports', ['runReports']],
-  ['teleport approver', ['approver']],
+  ['beta:teleport approver', ['approver']],
+  ['openid runReports', ['runReports']],
+  ['former approver', []],
+  ['-approver !runReports', []],
+  [['-approver'], []],
   ['Not Approver', []],
   ['', []],
 ])('the permissions %j', (permissions, expected) => {
@@ -53,6 +57,10 @@ describe('a limit at the top of a profile', () => {
     [{ Scope: { Invoice: [] } }, /^Scope: .*custom\.scopes/],
     [{ deny: [{ action: 'read', subject: 'Note' }] }, /^deny: .*custom\.deny/],
     [{ deny: { action: 'read', subject: ['all'] } }, /custom\.deny/],
+    [{ scopes: '{"invoices":["i1"]}' }, /custom\.scopes/],
+    [{ scopes: [{ type: 'invoices', ids: [1] }] }, /custom\.scopes/],
+    [{ deny: '[{"action":"read","subject":"Note"}]' }, /custom\.deny/],
+    [{ restrictions: ['read:Note'] }, /custom\.deny/],
     [{ DENY: ['Invoices'] }, /custom\.deny/],
     [{ deny: { Note: ['read'] } }, /custom\.deny/],
   ])('%j is refused', (parts, message) => {
@@ -64,6 +72,7 @@ describe('a limit at the top of a profile', () => {
     [{ scopes: ['openid', 'invoices'] }],
     [{ scope: 'openid invoices:read' }],
     [{ scopes: { google: ['email'] } }],
+    [{ scope: { all: true } }],
     [{ scopes: null, deny: [] }],
     [{ deny: ['10.0.0.0/8'] }],
   ])('%j is somebody else’s, and passes', (parts) => {
@@ -103,4 +112,14 @@ describe('scopes', () => {
       ['read', 'create', 'update'].map((deed) => ability.allows(deed, 'Note', { record })),
     ).toEqual([reads, changes, changes]);
   });
+});
+
+test('a subject that is scoped by `_id` is scoped by its own id', () => {
+  const ability = extendPolicy(policy, {
+    subjects: { Page: {} },
+    scopes: { pages: { Page: '_id' } },
+    groups: { clerk: { allow: [{ action: 'manage', subject: 'Page' }] } },
+  }).abilityFor({ id: 1, group: 'clerk', custom: { scopes: { pages: ['p1'] } } });
+  expect(ability.filter('read', 'Page', [{ _id: 'p1' }, { _id: null }])).toEqual([{ _id: 'p1' }]);
+  expect(ability.allows('create', 'Page')).toBe(false);
 });

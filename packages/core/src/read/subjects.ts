@@ -13,7 +13,7 @@ import {
   unknownName,
 } from './input.ts';
 import { findExactly, readName } from './names.ts';
-import { findField } from './rules.ts';
+import { findField } from './targets.ts';
 
 export const DEFAULT_ACTIONS = ['read', 'create', 'update', 'delete'];
 const SUBJECT_KEYS = [

@@ -1,20 +1,32 @@
 import { isObject, toList } from '../objects.ts';
-import { fail, ignore, show, unknownName } from './input.ts';
-import { findLoosely, idsOf, type Known } from './names.ts';
+import { fail, ignore, readObject, show, unknownName } from './input.ts';
+import { findExactly, findLoosely, idsOf, type Known } from './names.ts';
 
 const ON = /^\s*(true|t|yes|y|on|1)\s*$/i;
 const OFF = /^\s*(false|f|no|n|off|0|)\s*$/i;
 
+/** A word of ordinary speech, as against an id such as `runReports` or `invoices:read`. */
+const WORD = /^(\p{Lu}?\p{Ll}+|\p{Lu}+)$/u;
+
+/** The id that a name means. `-admin` and `!admin` say the reverse, and mean none. */
+function findSwitch(known: Known, name: unknown): string | undefined {
+  const isNegated = typeof name === 'string' && /^\s*[-!]/.test(name);
+  return isNegated ? findExactly(known, name) : findLoosely(known, name);
+}
+
 /** The names in text that may list several, such as "runReports, Export Data" or "a b". */
 function namesIn(known: Known, given: unknown): unknown[] {
-  if (typeof given !== 'string' || findLoosely(known, given)) return [given];
+  if (typeof given !== 'string' || findSwitch(known, given)) return [given];
   return given.split(/[,;\n]/).flatMap((part) => {
-    const name = part.trim();
-    const pieces = name.split(/\s+/).filter(Boolean);
-    // A label that the policy lacks, such as "Not Approver", must not be taken for its words.
-    const isList =
-      !findLoosely(known, name) && !/\p{Lu}/u.test(pieces.map((own) => own[0]).join(''));
-    return isList || pieces.every((piece) => findLoosely(known, piece)) ? pieces : [name];
+    if (findSwitch(known, part)) return [part];
+    const pieces = part.split(/\s+/).filter(Boolean);
+    // "former admin" is a label that the policy lacks, and must not be taken for its words.
+    const mayBeLabel = pieces.some(
+      (piece) => !findSwitch(known, piece) && !/\p{Ll}\p{Lu}|[:._]/u.test(piece),
+    );
+    return mayBeLabel
+      ? [part, ...pieces.filter((piece) => !WORD.test(piece) && findSwitch(known, piece))]
+      : pieces;
   });
 }
 
@@ -29,13 +41,15 @@ export function readSwitches(
   value: unknown,
   limits: readonly string[] = [],
 ): Map<string, boolean> {
+  // The entries of a Map, or of a promise that was not awaited, would go unseen.
+  if (limits.length > 0 && isObject(value)) readObject(path, value);
   const names = Array.isArray(value)
     ? value
     : toList(value ?? []).flatMap((own) => namesIn(known, own));
   const entries = isObject(value) ? Object.entries(value) : names.map((name) => [name, true]);
   const switches = new Map<string, boolean>();
   for (const [name, state] of entries) {
-    const id = findLoosely(known, name);
+    const id = findSwitch(known, name);
     if (!id) (limits.length > 0 ? fail : ignore)(path, unknownName(what, name, idsOf(known)));
     if (!id || state == null) continue;
     const isLimit = limits.includes(id);

@@ -2,7 +2,7 @@ import type { ReasonCode, ReasonParams } from '../types/decision.ts';
 import { words } from './words.ts';
 
 /** The subject goes before a phrase that ends an action: "view Appointments on the calendar". */
-const CLOSING_PHRASE = / (?=(?:on|in|to|for|from|as|with|at|by) )|$/;
+const CLOSING_PHRASE = / (?=(?:on|to|for|from|as|with|at|by|in the) )|$/;
 
 function deed({ actionLabel = '', fieldLabel }: ReasonParams, records: string | undefined): string {
   const object = fieldLabel ? `the ${fieldLabel} of ${records}` : records;
@@ -15,11 +15,12 @@ function deedOf(params: ReasonParams): string {
 
 /** A label may be a singular, such as "Invoice", and "some Invoice" is no English. */
 function plural(label = ''): string {
-  return label.endsWith('s') ? label : `${label} records`;
+  return /[^su]s$/.test(label) ? label : `${label} records`;
 }
 
 function groupsOf({ groupLabels = [] }: ReasonParams): string {
-  return `The ${groupLabels.join(' and ')} group${groupLabels.length > 1 ? 's' : ''}`;
+  const [first, last] = [groupLabels.slice(0, -1), groupLabels.at(-1)];
+  return first.length > 0 ? `The ${first.join(', ')} and ${last} groups` : `The ${last} group`;
 }
 
 const SENTENCES: Readonly<Record<ReasonCode, string | ((params: ReasonParams) => string)>> = {

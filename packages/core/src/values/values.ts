@@ -16,8 +16,8 @@ const BOOLEANS = new Map([
   ['false', false],
   ['0', false],
 ]);
-/** Such as `$1,000.00`, which Postgres gives for money, or `500,00 €`. */
-const FORMATTED_NUMBER = /^-?[\s\p{Sc}]*\d[\d\s.,%\p{Sc}]*$/u;
+/** Such as `$1,000.00`, which Postgres gives for money, or `500,00 €`. Not the version `1.3.0`. */
+const FORMATTED_NUMBER = /^(?!.*\.\d{1,2}\.)-?[\s\p{Sc}]*\d[\d\s.,%\p{Sc}]*$/u;
 const MONGO_WRAPPER = /^\$(number[A-Z]\w+|oid|date)$/;
 
 /**
