@@ -15,7 +15,8 @@ export const panel = `
 .brand .icon { width: 20px; height: 20px; color: var(--accent); }
 .status { flex: 1; min-width: 0; min-height: 28px; color: var(--quiet); }
 .status > .who strong { color: var(--text); }
-.status code { display: block; max-width: 160px; overflow: hidden; text-overflow: ellipsis; }
+.status .who { max-width: 640px; }
+.status code { display: block; flex: none; max-width: 160px; overflow: hidden; text-overflow: ellipsis; }
 .actions { position: relative; gap: 2px; margin-left: auto; }
 .toast { position: absolute; top: 34px; left: 40px; z-index: 4; padding: 4px 10px; border-radius: 6px; background: var(--text); color: var(--page); font-size: 12px; white-space: nowrap; }
 @container (width < 760px) {
@@ -43,6 +44,7 @@ export const panel = `
 .matrix :is(th, td) { padding: 5px 8px; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; }
 .matrix td { position: relative; min-width: 128px; }
 .matrix:not(.detailed) .condition { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+.matrix.detailed .badge { display: flex; width: fit-content; }
 .detailed .condition { display: block; margin: 1px 0 5px; font-size: 11.5px; }
 .matrix th { position: sticky; left: 0; z-index: 1; padding-block: 7px; background: var(--page); font-weight: 600; }
 .matrix th::first-letter { text-transform: uppercase; }
