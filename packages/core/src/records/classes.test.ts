@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { loadSequelize, MongoosePerson } from '../test-support/orms.ts';
-import { hiding, mayWrite, personAbility, textsIn } from '../test-support/records.ts';
+import { hiding, mayWrite, personAbility, spread, textsIn } from '../test-support/records.ts';
 
 class Entity {
   constructor(data) {
@@ -107,11 +107,11 @@ const CLASSES = {
   collection: (data) => ({ ...data, items: new Collection(data.items) }),
   set: (data) => ({ ...data, items: new Set(data.items) }),
   circles: withCircles,
-  'spread circles': (data) => ({ ...withCircles(data) }),
+  'spread circles': (data) => spread(withCircles(data)),
   Mongoose: (data) => MongoosePerson.hydrate({ _id: id, ...data }),
-  'spread Mongoose': (data) => ({ ...MongoosePerson.hydrate({ _id: id, ...data }) }),
+  'spread Mongoose': (data) => spread(MongoosePerson.hydrate({ _id: id, ...data })),
   Sequelize: loadSequelize,
-  'spread Sequelize': (data) => ({ ...loadSequelize(data) }),
+  'spread Sequelize': (data) => spread(loadSequelize(data)),
 };
 
 const LEAVES = ['name', 'ssn', 'address.city', 'address.street', 'items.label', 'items.price'];

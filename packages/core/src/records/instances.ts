@@ -56,7 +56,7 @@ export function readInstance(record: Bag, fields: readonly string[]): Reading | 
 
 /** All that can be seen of a class that keeps everything in private fields. */
 function gettersOf(record: Bag): Bag {
-  const getters = membersOf(record).filter(([, { get }]) => get);
+  const getters = membersOf(record).filter(([, member]) => member.get !== undefined);
   return Object.fromEntries(getters.map(([name]) => [name, record[name]]));
 }
 

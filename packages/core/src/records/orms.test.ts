@@ -7,7 +7,7 @@ import {
   ObjectId,
   SequelizePerson,
 } from '../test-support/orms.ts';
-import { hiding, mayWrite, personAbility, textsIn } from '../test-support/records.ts';
+import { hiding, mayWrite, personAbility, spread, textsIn } from '../test-support/records.ts';
 
 const ID = '65f000000000000000000001';
 const OWNER = '65f0000000000000000000aa';
@@ -27,10 +27,10 @@ const loadMongoose = (data) => MongoosePerson.hydrate({ _id: ID, ...data });
 describe.each([
   ['a Mongoose document', loadMongoose],
   ['a new Mongoose document', (data) => new MongoosePerson({ _id: ID, ...data })],
-  ['a spread Mongoose document', (data) => ({ ...loadMongoose(data) })],
+  ['a spread Mongoose document', (data) => spread(loadMongoose(data))],
   ['a lean Mongoose document', (data) => loadMongoose(data).toObject()],
   ['a Sequelize instance', loadSequelize],
-  ['a spread Sequelize instance', (data) => ({ ...loadSequelize(data) })],
+  ['a spread Sequelize instance', (data) => spread(loadSequelize(data))],
 ])('%s', (_, load) => {
   describe.each([
     ['no fields declared', { deny: [{ fields: DENIED }] }],
@@ -109,9 +109,9 @@ describe.each([
   test('is refused where `before` shares its values with the instance that was edited', () => {
     const record = load(ada());
     expect(mayWrite(ability, record, record)).toBe(true);
-    const spread = { ...record };
+    const copy = spread(record);
     record.set('ssn', 'other');
-    for (const before of [record, spread, record._doc ?? record.dataValues]) {
+    for (const before of [record, copy, record._doc ?? record.dataValues]) {
       expect(ability.checkWrite('Person', { before, after: record }).code).toBe('recordNotValid');
     }
   });
@@ -190,7 +190,7 @@ describe('Mongoose', () => {
 
   test('a populated virtual can be denied, in a spread copy too', () => {
     const record = loadMongoose({ name: 'Ada' }).set('friends', [account()]);
-    for (const each of [record, { ...record }]) {
+    for (const each of [record, spread(record)]) {
       expect(textsIn(hiding('friends').redact('Person', each))).not.toContain('Grace');
     }
   });
@@ -201,7 +201,7 @@ describe('Mongoose', () => {
     );
     const fields = ['ssn', 'address', 'passport', 'items', 'tags', 'sizes'];
     for (const ability of [hiding('ssn'), personAbility({ fields, deny: [{ fields: ['ssn'] }] })]) {
-      for (const each of [record, { ...record }]) {
+      for (const each of [record, spread(record)]) {
         const copy = ability.redact('Person', each);
         expect(textsIn(copy)).not.toContain('SECRET-ssn');
         expect([copy.passport, copy.tags, copy.sizes]).toStrictEqual([
@@ -228,7 +228,7 @@ describe('Mongoose', () => {
     expect(ability.allows('read', 'Person', { record: loadMongoose(ada()) })).toBe(true);
     const before = loadMongoose({ name: 'Ada' });
     expect(mayWrite(hiding('address'), before, { ...before.toObject(), name: 'G' })).toBe(true);
-    expect(mayWrite(hiding('address'), before, { ...before, name: 'G' })).toBe(true);
+    expect(mayWrite(hiding('address'), before, { ...spread(before), name: 'G' })).toBe(true);
   });
 
   test('a nested path may be put into plain data', () => {

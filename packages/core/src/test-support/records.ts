@@ -12,6 +12,9 @@ export function personAbility({ allow = [{}], deny = [], ...subject }, profile =
 
 export const hiding = (...fields) => personAbility({ deny: [{ fields }] });
 
+/** What users do to an instance, though it loses its class. */
+export const spread = (record: object) => ({ ...record });
+
 export const mayWrite = (ability, before, after) =>
   ability.checkWrite('Person', { before, after }).allowed;
 

@@ -45,8 +45,23 @@ describe('numbers', () => {
   });
 
   test.each([
-    ...['', ' ', ' 5', '0x10', '1,000', '$5.00', 'NaN', 'Infinity', '5 EUR', '.', true],
-    ...[Number.NaN, -Infinity, new Decimal(Number.NaN), new Date(0), Uint8Array.of(5), {}],
+    '',
+    ' ',
+    ' 5',
+    '0x10',
+    '1,000',
+    '$5.00',
+    'NaN',
+    'Infinity',
+    '5 EUR',
+    '.',
+    true,
+    Number.NaN,
+    -Infinity,
+    new Decimal(Number.NaN),
+    new Date(0),
+    Uint8Array.of(5),
+    {},
   ])('%o is not known to be under a limit', (value) => {
     expect(judge({ $lte: 500 })(value)).toBe('unknown');
   });
@@ -102,8 +117,16 @@ describe('instants', () => {
   });
 
   test.each([
-    ...['2026-02-30', '2026-03-04T25:00Z', '2026-03-04T10:00+25:00', '04/03/2026', '20260304'],
-    ...['infinity', 1772658000000, new Date(Number.NaN), dayjs('never'), DateTime.fromISO('never')],
+    '2026-02-30',
+    '2026-03-04T25:00Z',
+    '2026-03-04T10:00+25:00',
+    '04/03/2026',
+    '20260304',
+    'infinity',
+    1772658000000,
+    new Date(Number.NaN),
+    dayjs('never'),
+    DateTime.fromISO('never'),
   ])('%s cannot be judged', (value) => {
     expect(judge({ $gt: '2020-01-01' })(value)).toBe('unknown');
     expect(judge('2020-01-01')(value)).toBe('unknown');
@@ -222,9 +245,32 @@ describe.each([
 
 test('oneOf agrees with equals', async () => {
   const scalars = [
-    ...[null, true, false, 0, 1, 7, 1.5, 2 ** 53, '', ' ', '0', '1', '7', '007', '7.0', '1.50'],
-    ...['true', 'a', 'b', HEX, '0x7', '9007199254740993', '2026-03-04', '2026-03-04T01:00+01:00'],
-    ...['2026-03-05', '1772582400000'],
+    null,
+    true,
+    false,
+    0,
+    1,
+    7,
+    1.5,
+    2 ** 53,
+    '',
+    ' ',
+    '0',
+    '1',
+    '7',
+    '007',
+    '7.0',
+    '1.50',
+    'true',
+    'a',
+    'b',
+    HEX,
+    '0x7',
+    '9007199254740993',
+    '2026-03-04',
+    '2026-03-04T01:00+01:00',
+    '2026-03-05',
+    '1772582400000',
   ];
   const others = [undefined, Number.NaN, 7n, 9007199254740993n, new Decimal('1.5'), {}, []];
   const dates = [new Date('2026-03-04'), new Date(Number.NaN), new ObjectId(HEX)];
