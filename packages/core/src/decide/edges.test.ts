@@ -123,3 +123,51 @@ describe('a value that the profile lacks', () => {
     expect(reads(personAbility({ deny: [{ unless: when }] }), records)).toEqual([false, false]);
   });
 });
+
+test('a list in a profile with a `null` in it is missing', () => {
+  const rules = { allow: [{ when: { team: { $in: user('teams') } } }] };
+  const ability = personAbility(rules, { attributes: { teams: ['a', null] } });
+  expect(reads(ability, [{ team: null }, { team: 'a' }])).toEqual([false, false]);
+});
+
+test('an index finds grants through a list, and beside rules that it does not hold', () => {
+  const byTeam = range(9, (index) => ({ when: { team: `t${index}` } }));
+  const ability = personAbility({ allow: [...byTeam, { when: { open: true } }] });
+  const records = [{ team: ['x', 't1'] }, { team: 't1' }, { team: 'x', open: true }, { team: 'x' }];
+  expect(reads(ability, records)).toEqual([true, true, true, false]);
+});
+
+test('an index of denials holds a value that only its numbers cannot judge', () => {
+  const deny = [...range(9, (index) => `t${index}`), 7].map((team) => ({ when: { team } }));
+  expect(reads(personAbility({ deny }), [{ team: '1,000' }])).toEqual([false]);
+});
+
+describe('a group that is held in a place', () => {
+  const policy = parsePolicy({
+    membership: 'many',
+    subjects: { Person: {} },
+    scopes: { teams: { Person: 'team' } },
+    groups: {
+      staff: { allow: [{ action: 'read', subject: 'Person', when: { open: true } }] },
+      custom: {},
+    },
+  });
+  const ability = policy.abilityFor({ id: 1, group: [{ group: 'staff', in: { teams: ['a'] } }] });
+
+  test('says whether the place or the record is at fault', () => {
+    const codeOf = (team) =>
+      ability.explain('read', 'Person', { record: { team, open: false } }).code;
+    expect(['a', 'b'].map(codeOf)).toEqual(['otherRecordsOnly', 'notHeldHere']);
+  });
+
+  test('may be Custom with no rules of its own', () => {
+    expect(policy.abilityFor({ id: 1, group: ['custom'] }).allows('read', 'Person')).toBe(false);
+  });
+});
+
+test('a Custom user can be granted what their base group lists as writable', () => {
+  const policy = parsePolicy({ subjects: { Note: {} }, groups: { basic: { writable: ['Note'] } } });
+  const profile = { id: 1, group: 'custom', custom: { basedOn: 'basic' } };
+  expect(policy.abilityFor(profile).explain('update', 'Note').code).toBe('needsWriteAccess');
+  expect(policy.abilityFor({ ...profile, writable: ['Note'] }).allows('update', 'Note')).toBe(true);
+});

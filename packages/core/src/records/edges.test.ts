@@ -26,6 +26,11 @@ describe('isSame', () => {
     [{ 0: 1 }, [1], false],
     [[1], [1, 2], false],
     [null, undefined, false],
+    [true, 1, true],
+    [1, true, true],
+    [500, '500.00', true],
+    [1, undefined, false],
+    [undefined, 1, false],
     [{ a: undefined }, {}, true],
     [new Badge({}, 1), {}, false],
     [{ pin: 1 }, new Badge({}, 1), false],
@@ -91,6 +96,17 @@ describe('a write', () => {
     expect(badges.map(mayBecome)).toEqual([true, false, false, false]);
   });
 
+  test('that replaces an instance with one that has no fields is a change', () => {
+    const [before, after] = [new Badge({}, 1), Promise.resolve()].map((badge) => ({ badge }));
+    expect(mayWrite(hiding('badge.pin'), before, after)).toBe(false);
+  });
+
+  test('does not call a getter that no rule names, as it may load a relation', () => {
+    const prototype = Object.defineProperty({}, 'orders', { get: () => expect.unreachable() });
+    const make = (name) => Object.assign(Object.create(prototype), { name });
+    expect(mayWrite(hiding('pin'), make('Ada'), make('Grace'))).toBe(true);
+  });
+
   test('sees a field that toJSON hides', () => {
     const make = (role) => publishing({ name: 'Ada', role }, () => ({ name: 'Ada' }));
     expect(mayWrite(personAbility({ allow: [{ fields: ['name'] }] }), make(1), make(2))).toBe(
@@ -129,6 +145,27 @@ describe('a redacted copy', () => {
     const record = new Badge({ name: 'Ada', copy: 7, _cache: 1, more: {}, _id: 'a' }, 7);
     expect(redact(record)).toStrictEqual({ name: 'Ada', _id: 'a' });
     expect(redact(record, 'name')).toStrictEqual({ copy: 7, _cache: 1, more: {}, _id: 'a' });
+  });
+
+  test('of plain data keeps undeclared fields, and keys that an ORM also uses', () => {
+    const record = {
+      name: 'Ada',
+      _changed: true,
+      note: { note: 'a' },
+      more: { more: { more: 1 } },
+    };
+    expect(personAbility({ fields: ['name'] }).redact('Person', record)).toStrictEqual(record);
+  });
+
+  test('drops what leads back to the record and cannot be copied', () => {
+    const record = { name: 'Ada' };
+    record.later = Object.assign(Promise.resolve(), { record });
+    expect(redact(record)).toEqual({ name: 'Ada' });
+  });
+
+  test('drops a list that toJSON has replaced', () => {
+    const record = publishing({ tokens: ['a'] }, () => ({ tokens: 'hidden' }));
+    expect(redact(record)).toEqual({});
   });
 
   test('may be empty', () => {

@@ -1,3 +1,4 @@
+import { dataOf } from '@rolecall/core/internal';
 import { user } from 'rolecall';
 import { describe, expect, test, vi } from 'vitest';
 import {
@@ -126,7 +127,7 @@ describe.each([
     const record = load(ada());
     const forged = record._doc
       ? { $__: {}, _doc: ada({ locked: false }) }
-      : { _changed: {}, dataValues: ada({ locked: false }) };
+      : { _changed: true, dataValues: ada({ locked: false }) };
     const unlocked = personAbility({ allow: [{ when: { locked: false } }] });
     expect(unlocked.allows('read', 'Person', { record: forged })).toBe(false);
     expect(hiding('ssn').checkWrite('Person', { after: forged }).code).toBe('recordNotValid');
@@ -186,6 +187,23 @@ describe('Mongoose', () => {
       { 'items.0.price': '1' },
     ];
     expect(changes.map(mayChange)).toEqual([true, false, false, false]);
+  });
+
+  test('a declared virtual is part of the data that a form starts from', () => {
+    expect(dataOf(loadMongoose({ name: 'Ada' }), ['id']).id).toBe(ID);
+  });
+
+  test('a virtual that comes back unchanged is no change', () => {
+    const before = loadMongoose(ada());
+    const after = { ...before.toObject(), id: ID };
+    expect(mayWrite(hiding('id'), before, after)).toBe(true);
+    expect(mayWrite(hiding('id'), before, { ...after, id: OWNER })).toBe(false);
+  });
+
+  test('a new document may stand for both states, and its spread copy may not', () => {
+    const record = new MongoosePerson(ada());
+    expect(mayWrite(hiding('ssn'), record, record)).toBe(true);
+    expect(mayWrite(hiding('ssn'), spread(record), record.set('ssn', '1'))).toBe(false);
   });
 
   test('a populated virtual can be denied, in a spread copy too', () => {

@@ -140,6 +140,15 @@ describe('a create', () => {
     expect(everyone.map((own) => own.checkWrite('Invoice', { after }).allowed)).toEqual(allowed);
   });
 
+  test('is allowed in its own name, and unlocks no field that the condition holds without', () => {
+    expect(both.checkWrite('Invoice', { after: { status: 'paid' } }).params.action).toBe('create');
+    const restrictions = [on('create', { fields: ['total'] })];
+    const pay = { $or: [{ status: 'paid' }, { total: 0 }] };
+    const ability = abilityWith([on(['create', 'pay'])], { pay, restrictions });
+    const after = { status: 'paid', total: 999 };
+    expect(ability.checkWrite('Invoice', { after }).allowed).toBe(false);
+  });
+
   test('asks the action of the record as it is given', () => {
     const small = abilityWith([on('create'), on('pay', { when: { total: { $lte: 10 } } })]);
     const create = (total) => small.checkWrite('Invoice', { after: { status: 'paid', total } });

@@ -37,7 +37,7 @@ export function transitionsMade(
     // A field that the condition holds without is no part of the transition, and must not ride on it.
     const spare: string[] = [];
     for (const path of set) {
-      if (before && test(withOldValues(before, after, [...spare, path]))) spare.push(path);
+      if (test(withOldValues(before ?? {}, after, [...spare, path]))) spare.push(path);
     }
     const needed = set.filter((path) => !spare.includes(path));
     return [{ action, paths: needed, isCertain: outcome === true }];
