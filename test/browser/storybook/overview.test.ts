@@ -57,17 +57,38 @@ test('a run by keyboard: the table, its coverage, and the way to a comparison', 
   storybook.forgive(/No data for|Error rendering story/);
 });
 
-test('a run that is cancelled keeps its rows, and its coverage says that it is incomplete', async () => {
-  const { page, overview, menu } = await open(STORY);
+test('a story that never ends can be cancelled or given up, and one whose play fails is compared', async () => {
+  const { page, overview, menu, table, forgive } = await open(STORY);
+  // The overview's longest timers are its time limits, which this test ends by hand.
+  await page.evaluate(() => {
+    const start = window.setTimeout;
+    window.setTimeout = (callback, delay) => {
+      if (delay === 45_000) window.giveUp = callback;
+      return start(callback, delay);
+    };
+  });
+  async function runUntilHung() {
+    await page.evaluate(() => delete document.body.dataset.hung);
+    await overview.getByRole('button', { name: 'Run 2 stories' }).click();
+    await page.locator('body[data-hung]').waitFor();
+  }
   await menu('Overview').click();
-  await overview.getByRole('searchbox').fill('invoice');
-  await overview.getByRole('button', { name: /^Run/ }).click();
+  await overview.getByRole('searchbox').fill('waiting');
+  await runUntilHung();
   await overview.getByRole('progressbar').waitFor();
-  await overview.getByText(`Pinned to ${ADMIN}`).waitFor();
   await overview.getByRole('button', { name: 'Cancel' }).click();
-  await overview.getByText(/^Cancelled after \d of 7 stories/).waitFor();
+  await overview.getByText('Cancelled after 0 of 2 stories').waitFor();
   await until(() => page.locator('iframe[title=Overview]').count(), 0);
-  await overview.getByRole('link', { name: 'Invoice Default' }).waitFor();
+
+  await runUntilHung();
+  await page.evaluate(() => window.giveUp());
+  await overview.getByText('2 stories: 1 differs, 1 failed').waitFor();
+  expect((await table('Stories against groups')).slice(1)).toEqual([
+    ['Waiting For Ever', 'As Auditor: it did not finish in 45 seconds.'],
+    ['Waiting For A Button', 'Baseline', 'Same', '1 gate differs', 'Same'],
+  ]);
+  expect(await overview.getByText('Play failed').count()).toBe(3);
   await overview.getByRole('button', { name: 'Coverage' }).click();
   await overview.getByText(/^Incomplete: \d+ of \d+ stories did not run/).waitFor();
+  forgive(/Unable to find an accessible element|Error rendering story/);
 });

@@ -128,7 +128,6 @@ function Overview(props: { addon: Addon; run: Run | undefined; onClose: () => vo
       </Bar>
       <Bar>
         <Button
-          variant="solid"
           ariaLabel={false}
           data-autofocus
           disabled={!isRunning && stories.length === 0}
