@@ -1,3 +1,4 @@
+export type { CoverageItem } from '@rolecall/review/internal';
 export { eachGroup, type GroupCase } from './each-group.ts';
 export { type GateCoverage, type GateCoverageOptions, gateCoverage } from './gate-coverage.ts';
 export { type GateSnapshotOptions, gateSnapshot } from './gate-snapshot.ts';

@@ -69,7 +69,7 @@ test('a story that never ends can be cancelled or given up, and one whose play f
   });
   async function runUntilHung() {
     await page.evaluate(() => delete document.body.dataset.hung);
-    await overview.getByRole('button', { name: 'Run 2 stories' }).click();
+    await overview.getByRole('button', { name: 'Run 3 stories' }).click();
     await page.locator('body[data-hung]').waitFor();
   }
   await menu('Overview').click();
@@ -77,13 +77,14 @@ test('a story that never ends can be cancelled or given up, and one whose play f
   await runUntilHung();
   await overview.getByRole('progressbar').waitFor();
   await overview.getByRole('button', { name: 'Cancel' }).click();
-  await overview.getByText('Cancelled after 0 of 2 stories').waitFor();
+  await overview.getByText('Cancelled after 1 of 3 stories').waitFor();
+  await overview.getByRole('link', { name: 'Waiting For Nothing' }).waitFor();
   await until(() => page.locator('iframe[title=Overview]').count(), 0);
 
   await runUntilHung();
   await page.evaluate(() => window.giveUp());
-  await overview.getByText('2 stories: 1 differs, 1 failed').waitFor();
-  expect((await table('Stories against groups')).slice(1)).toEqual([
+  await overview.getByText('3 stories: 2 differ, 1 failed').waitFor();
+  expect((await table('Stories against groups')).slice(2)).toEqual([
     ['Waiting For Ever', 'As Auditor: it did not finish in 45 seconds.'],
     ['Waiting For A Button', 'Baseline', 'Same', '1 gate differs', 'Same'],
   ]);
