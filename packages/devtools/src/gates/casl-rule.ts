@@ -34,9 +34,14 @@ const MAX_ITEMS = 8;
 
 /** A rule as a call of CASL's builder: `cannot("delete", "Post", { published: true })`. */
 export function ruleText(rule: RawRule): string {
-  const parts = [rule.action, rule.subject, rule.fields, rule.conditions];
+  const parts = [alone(rule.action), alone(rule.subject), rule.fields, rule.conditions];
   const given = parts.filter((part) => part != null);
   return `${rule.inverted ? 'cannot' : 'can'}(${given.map(show).join(', ')})`;
+}
+
+/** Unpacked rules have a list even for one name. */
+function alone(names: unknown): unknown {
+  return Array.isArray(names) && names.length === 1 ? names[0] : names;
 }
 
 /** Rules are not always JSON: they may hold classes, functions, patterns, dates and ObjectIds. */

@@ -49,7 +49,7 @@ test('a row shows the rule that decided, of a class too, and flags a record that
     ],
     [
       'Update Post',
-      'can(["update"], "Post", ["title"], { id: { $in: [1, 2, 3, 4, 5, 6, 7, 8, …2 more] } })',
+      'can("update", "Post", ["title"], { id: { $in: [1, 2, 3, 4, 5, 6, 7, 8, …2 more] } })',
       undefined,
     ],
   ]);
