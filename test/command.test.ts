@@ -2,11 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
 import manifest from '../package.json' with { type: 'json' };
 
 // The built command, in a folder outside the project. Its output is tested beside its source.
-const bin = join(import.meta.dirname, '..', manifest.bin.rolecall);
+const root = join(import.meta.dirname, '..');
+const bin = join(root, manifest.bin.rolecall);
 const folder = mkdtempSync(join(tmpdir(), 'rolecall-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -19,6 +21,13 @@ for (const [name, text] of Object.entries({
   'noisy.mjs': `console.log('Connected'); setInterval(() => {}, 1000); export default ${policy};`,
   'common.cjs': `module.exports = { policy: ${policy} };`,
   'two.mjs': `export const a = ${policy}; export const b = ${policy};`,
+  'casl.mjs': `import { createMongoAbility } from '${import.meta.resolve('@casl/ability')}';
+    import { fromCasl } from '${pathToFileURL(join(root, manifest.exports['./casl'].default)).href}';
+    export default fromCasl({
+      groups: { staff: {} },
+      subjects: { Note: { actions: ['read'] } },
+      abilityFor: () => createMongoAbility([{ action: 'read', subject: 'Note' }]),
+    });`,
   'broken.mjs': `throw new Error('No\\ndatabase');`,
   'node_modules/acme/package.json': '{"exports":{"./policy":{"import":"./policy.mjs"}}}',
   'node_modules/acme/policy.mjs': `export const policy = ${policy};`,
@@ -69,6 +78,17 @@ test('takes a profile from a module', () => {
   ]);
   expect(status).toBe(0);
   expect(stdout).toContain('From the setting Allow Session Sign-Offs.');
+});
+
+test('asks a policy from fromCasl, and does not pass a job that it cannot judge', () => {
+  expect(rolecall(['matrix', 'casl.mjs'])).toMatchObject({
+    status: 0,
+    stdout: 'Subject  Action  staff\nNote     read    yes\n',
+  });
+  expect(rolecall(['diff', 'casl.mjs', 'casl.mjs', '--fail-on', 'widening'])).toMatchObject({
+    status: 2,
+    stdout: '',
+  });
 });
 
 test.each([

@@ -4,11 +4,14 @@ import {
   type Alternatives,
   bindClauses,
   coversField,
+  isBeneath,
+  lookOf,
   modelOf,
   unique,
   withoutIndexes,
 } from '@rolecall/core/internal';
 import { type Condition, conditionOf } from './conditions.ts';
+import { needsUser } from './facts.ts';
 import { accessByField, everyField, WHOLE } from './fields.ts';
 import type { Holding, Standing } from './holders.ts';
 import { covers, type Reach } from './reach.ts';
@@ -34,6 +37,26 @@ export function transitionsOn({ policy, profile }: Standing, subject: string): T
     const key = JSON.stringify([action, paths, unique(state.map(keyOf)).sort()]);
     return { action, state, paths, key };
   });
+}
+
+/**
+ * A key for each rule on writing that names a part of a field which the transition sets. While a user
+ * has any such rule, a grant even, the transition does not stand in for `update` on that field.
+ */
+export function rulesOnParts({ branches }: Holding, { paths }: Transition): string[] {
+  const wholes = paths.map((path) => lookOf(withoutIndexes(path)));
+  return ['create', 'update'].flatMap((write) =>
+    branches.flatMap(({ rules, placesFor }) =>
+      rules.flatMap(({ actions, fields = [], denies, when }) => {
+        const split = wholes.filter((whole) => fields.some((own) => isBeneath(lookOf(own), whole)));
+        if (split.length === 0 || !actions.includes(write)) return [];
+        if (placesFor?.(write).conditions.length === 0) return [];
+        // A grant whose `user()` values a profile lacks is not among that user's rules.
+        const need = !denies && when?.some(needsUser) ? conditionOf(when).key : '';
+        return split.map((whole) => JSON.stringify([write, whole, need]));
+      }),
+    ),
+  );
 }
 
 /** Whether one of the paths is the field, or lies above or beneath it. */

@@ -3,7 +3,7 @@ import { conditionOf } from '../analyse/conditions.ts';
 import type { Branch, Standing } from '../analyse/holders.ts';
 import type { Change } from './change.ts';
 import { ruleChanges } from './rule-changes.ts';
-import { transitionChanges } from './transition-changes.ts';
+import { partChanges, transitionChanges } from './transition-changes.ts';
 import { wildcardChanges } from './wildcard-changes.ts';
 
 /** Every change from one standing to another, by subject and action in the policy's order. */
@@ -13,6 +13,7 @@ export function changesBetween(before: Standing, after: Standing): Change[] {
   const edited = new Set(subjects.filter((subject) => !isUnedited(before, after, subject)));
   const changes = subjects.flatMap((subject) => [
     ...(edited.has(subject) ? ruleChanges(before, after, subject) : []),
+    ...(edited.has(subject) ? partChanges(before, after, subject) : []),
     ...transitionChanges(before, after, subject),
   ]);
   return [...changes, ...wildcardChanges(before, after, [...edited], changes)];

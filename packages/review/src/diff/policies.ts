@@ -5,15 +5,17 @@ import { topicsOf } from '../analyse/wildcards.ts';
 import type { Change } from './change.ts';
 import { changesBetween } from './changes.ts';
 import { ceiling, type Part, partsOf } from './parts.ts';
-import { editsOf, transitionChanges } from './transition-changes.ts';
+import { type Edit, editsOf, transitionChanges } from './transition-changes.ts';
 
 /** Every change between two whole policies, each with the part of the policy that it is about. */
 export function diffPolicies(before: Policy, after: Policy): Change[] {
   const byKey = (parts: Part[]): Map<string, Part> => new Map(parts.map((own) => [own.key, own]));
   const [from, to] = [byKey(partsOf(before, after)), byKey(partsOf(after, before))];
+  const hasOtherTransitions = (subject: string): boolean =>
+    transitionEdits(before, after, subject).length > 0;
   // A transition, and an action that is new or gone, are reported once and not for every limit.
   const isDueToLimit = (change: Change): boolean =>
-    change.only !== 'transition' &&
+    (change.only !== 'transition' || !hasOtherTransitions(change.subject)) &&
     [before, after].every((policy) => topicsOf(policy, change).length > 0);
 
   const changes = [...new Set([...to.keys(), ...from.keys()])].flatMap((key) => {
@@ -45,7 +47,7 @@ function unreportedTransitions(before: Policy, after: Policy, reported: Change[]
     );
   const changes = new Map<string, Change>();
   for (const subject of Object.keys(after.subjects)) {
-    const edits = editsOf(standingOf(before, NO_RULES), standingOf(after, NO_RULES), subject);
+    const edits = transitionEdits(before, after, subject);
     for (const { action } of edits.map(({ transition }) => transition)) {
       for (const keeps of [(own: string) => own === action, (own: string) => own !== action]) {
         const found = transitionChanges(granted(before, keeps), granted(after, keeps), subject);
@@ -56,6 +58,10 @@ function unreportedTransitions(before: Policy, after: Policy, reported: Change[]
     }
   }
   return [...changes.values()];
+}
+
+function transitionEdits(before: Policy, after: Policy, subject: string): Edit[] {
+  return editsOf(standingOf(before, NO_RULES), standingOf(after, NO_RULES), subject);
 }
 
 /** A user who is granted some actions, on every record that no restriction denies. */

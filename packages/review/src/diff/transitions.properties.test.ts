@@ -11,7 +11,7 @@ const RUNS = { seed: Number(process.env.SEED ?? 4), numRuns: Number(process.env.
 const rule = fc.record({
   action: fc.subarray(['create', 'update', 'sign', 'close'], { minLength: 1 }),
   subject: fc.constant('Note'),
-  fields: fc.constantFrom(undefined, undefined, undefined, ['a'], ['b'], ['b', 'c']),
+  fields: fc.constantFrom(undefined, undefined, undefined, ['a'], ['b'], ['b', 'c'], ['a.x']),
   when: fc.constantFrom(
     undefined,
     undefined,
@@ -29,7 +29,19 @@ const rules = fc.record({
 });
 const transitions = fc.record({ sign: state, close: state }, { requiredKeys: [] });
 
-function policyOf({ allow, deny, extra }: Record<string, object[]>, own: object) {
+const edits = fc.oneof(
+  { weight: 3, arbitrary: fc.record({ transitions }) },
+  fc.record(
+    {
+      transitions,
+      extra: fc.array(rule, { maxLength: 1 }),
+      deny: fc.array(rule, { maxLength: 1 }),
+    },
+    { requiredKeys: [] },
+  ),
+);
+
+function policyOf({ allow, deny, extra }: Record<string, object>, own: object) {
   return parsePolicy({
     subjects: { Note: { actions: ['create', 'update', 'sign', 'close'], transitions: own } },
     groups: { staff: { allow, deny } },
@@ -44,10 +56,13 @@ const WRITES = STATES.flatMap((after) => [
 ]);
 const profile = { id: 'u', group: 'staff', permissions: ['extra'], attributes: { team: 2 } };
 
-test('diff reports each write that other transitions decide differently', () => {
+test('diff reports each write that other transitions, or other rules, decide differently', () => {
   return fc.assert(
-    fc.property(rules, transitions, transitions, (own, first, second) => {
-      const [old, next] = [policyOf(own, first), policyOf(own, second)];
+    fc.property(rules, transitions, edits, (own, first, edit) => {
+      const [old, next] = [
+        policyOf(own, first),
+        policyOf({ ...own, ...edit }, edit.transitions ?? first),
+      ];
       const [before, after] = [old.abilityFor(profile), next.abilityFor(profile)];
       const forUser = diff({ policy: old, profile }, { policy: next, profile });
       const forAll = diff({ policy: old }, { policy: next });

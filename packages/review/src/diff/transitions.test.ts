@@ -87,6 +87,24 @@ describe('diff', () => {
     expect(diff(first!, second!).map(({ effect }) => effect)).toEqual(['gained', 'lost']);
   });
 
+  test('a lost grant of a part of its field lets it stand in for update again', () => {
+    const noting = { allow: [{ action: 'update', subject: 'Invoice', fields: ['payment.note'] }] };
+    const { definition } = paying({ payment: { $ne: null } });
+    const policy = parsePolicy({ ...definition, permissions: { noting } });
+    const [from, to] = [['noting'], []].map((permissions) => ({
+      id: 'u',
+      group: 'payer',
+      permissions,
+    }));
+    const write = { before: { payment: null }, after: { payment: { by: 'u' } } };
+    const saves = (profile: unknown) =>
+      policy.abilityFor(profile).checkWrite('Invoice', write).allowed;
+    expect([saves(from), saves(to)]).toEqual([false, true]);
+    expect(diff({ policy, profile: from }, { policy, profile: to })).toContainEqual(
+      expect.objectContaining({ action: 'pay', effect: 'gained', only: 'transition' }),
+    );
+  });
+
   test('writeImpliesRead changes what grants and denials mean, a profile’s own too', () => {
     const lines = diff({ policy: invoices({ writeImpliesRead: false }) }, { policy: plain }).map(
       ({ holder, effect, action }) => `${holder?.label}: ${effect} ${action}`,
