@@ -22,7 +22,7 @@ for (const [name, text] of Object.entries({
   'common.cjs': `module.exports = { policy: ${policy} };`,
   'two.mjs': `export const a = ${policy}; export const b = ${policy};`,
   'casl.mjs': `import { createMongoAbility } from '${import.meta.resolve('@casl/ability')}';
-    import { fromCasl } from '${pathToFileURL(join(root, manifest.exports['./casl'].default)).href}';
+    import { fromCasl } from '${pathToFileURL(join(root, manifest.exports['./casl'])).href}';
     export default fromCasl({
       groups: { staff: {} },
       subjects: { Note: { actions: ['read'] } },

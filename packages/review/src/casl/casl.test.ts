@@ -17,7 +17,7 @@ const sent = (rules: object[]) => ({ id: 'u', group: 'user', attributes: { rules
 
 describe('matrix', () => {
   test('asks a member of each group', () => {
-    expect(matrix(blog).map(({ subject: _, ...row }) => Object.values(row).join(' '))).toEqual([
+    expect(matrix(blog).map((row) => Object.values(row).join(' ').replace(' Post', ''))).toEqual([
       'admin read full',
       'admin update full',
       'admin publish full',
@@ -163,7 +163,7 @@ describe('diff', () => {
       ),
     );
     const rules = fc.array(rule, { maxLength: 4 });
-    fc.assert(
+    return fc.assert(
       fc.property(rules, fc.array(rule, { maxLength: 2 }), fc.nat(4), (old, added, at) => {
         const next = [...old.slice(0, at), ...added, ...old.slice(at + 1)];
         const [before, after] = [policy.abilityFor(sent(old)), policy.abilityFor(sent(next))];

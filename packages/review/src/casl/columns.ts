@@ -2,7 +2,7 @@ import type { Policy, Question } from 'rolecall';
 import type { Topic } from '../analyse/wildcards.ts';
 import type { Column } from '../columns.ts';
 import { allowedWithin, type Summary } from '../summary.ts';
-import { conditionsKey, includesRules } from './compare.ts';
+import { conditionsKey, includesRules, type RuleList } from './compare.ts';
 import { memberOf, rulesOfMember } from './members.ts';
 import { type CaslRule, CaslRules } from './rules.ts';
 import { describeRecords, summarizeByAsking } from './summary.ts';
@@ -26,7 +26,7 @@ export function askGroup(policy: Policy, group: string): Column {
       rules: rulesOfMember(policy, { ...member, settings: { [id]: true } }),
     })),
   ];
-  const listOf = (rules: CaslRules, topic: Topic) => ({
+  const listOf = (rules: CaslRules, topic: Topic): RuleList => ({
     policy,
     rules: rules.listsOn(topic).flat(),
   });

@@ -123,7 +123,7 @@ test('the matrix names the state on its action, and what an update cannot do wit
   const rows = matrix(paid).filter(
     ({ group, action }) => /clerk|lead/.test(group) && action !== 'read',
   );
-  expect(rows.map(({ subject: _, ...row }) => row)).toEqual([
+  expect(rows.map((row) => ({ ...row, subject: undefined }))).toEqual([
     {
       group: 'clerk',
       action: 'update',

@@ -93,7 +93,7 @@ export function describeFact(labels: Labels, fact: Fact): string {
   return `${describePath(labels, fact.path)} ${fact.negated ? fails : holds}`;
 }
 
-export function describeClauses(labels: Labels, clauses: readonly Clause[]): string {
+function describeClauses(labels: Labels, clauses: readonly Clause[]): string {
   return clauses.map((clause) => describeFact(labels, factOf(clause))).join(' and ');
 }
 
