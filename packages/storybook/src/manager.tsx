@@ -5,6 +5,9 @@ import { Canvas } from './manager/canvas.tsx';
 import { Panel } from './manager/panel.tsx';
 import { Toolbar } from './manager/toolbar.tsx';
 
+// Not in `register`: Storybook 9 settles what wraps its canvas before it calls that.
+addons.add(`${ADDON_ID}/compare`, { type: types.PREVIEW, render: Canvas });
+
 addons.register(ADDON_ID, () => {
   addons.add(`${ADDON_ID}/toolbar`, {
     type: types.TOOL,
@@ -12,7 +15,6 @@ addons.register(ADDON_ID, () => {
     match: ({ viewMode }) => viewMode === 'story' || viewMode === 'docs',
     render: () => <Toolbar />,
   });
-  addons.add(`${ADDON_ID}/compare`, { type: types.PREVIEW, render: Canvas });
   addons.add(PANEL_ID, {
     type: types.PANEL,
     title: 'Rolecall',

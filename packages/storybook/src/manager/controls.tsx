@@ -31,11 +31,12 @@ const Menu = styled.select(({ theme }) => ({
   maxWidth: 160,
   border: 0,
   borderRadius: theme.appBorderRadius,
-  background: theme.barBg,
+  background: 'transparent',
   color: theme.barTextColor,
   fontFamily: 'inherit',
   fontSize: theme.typography.size.s1,
   fontWeight: theme.typography.weight.bold,
+  option: { background: theme.barBg },
 }));
 
 /** With `multiSelect` it stays on its own name, and picking an option ticks or unticks that. */

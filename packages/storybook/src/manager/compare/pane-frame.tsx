@@ -19,6 +19,7 @@ import type { Viewer } from '../../setup.ts';
 import { viewAs } from '../../updates.ts';
 import { FILL, messageOf, readEvent, SHELL, send, withoutAudits } from '../pane-link.ts';
 import { useShared } from '../shared.ts';
+import { storyHrefs } from '../story-hrefs.ts';
 import { pointed, revealed } from './state.ts';
 
 /** What is known of a pane. It has finished once its play function has. */
@@ -53,7 +54,7 @@ export function PaneFrame(props: PaneFrameProps): ReactNode {
   const own: Globals = { ...viewAs(viewer), ...withoutAudits(userGlobals) };
   const [src] = useState(
     () =>
-      api.getStoryHrefs(storyId, {
+      storyHrefs(api, storyId, {
         refId: story?.refId,
         queryParams: { [PANE_QUERY]: 'compare', globals: buildArgsParam({}, own) },
       }).previewHref,

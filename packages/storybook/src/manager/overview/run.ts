@@ -8,6 +8,7 @@ import type { Setup, Viewer } from '../../setup.ts';
 import { viewAs } from '../../updates.ts';
 import { withoutAudits } from '../pane-link.ts';
 import { createShared } from '../shared.ts';
+import { storyHrefs } from '../story-hrefs.ts';
 import { createVisitor } from './visitor.ts';
 
 /** A run over some stories. It outlives the overview's window, so a cell can be followed and left. */
@@ -50,7 +51,7 @@ export async function startRun(
   change({});
 
   const hrefOf = (storyId: string, globals: Globals): string =>
-    api.getStoryHrefs(storyId, {
+    storyHrefs(api, storyId, {
       inheritArgs: false,
       queryParams: { [PANE_QUERY]: 'overview', globals: buildArgsParam({}, globals) },
     }).previewHref;

@@ -7,6 +7,7 @@ import type { Cell, Row, Story } from '../../overview/rows.ts';
 import type { Setup, Viewer } from '../../setup.ts';
 import { compare } from '../../updates.ts';
 import { StandingBadge } from '../standing-badge.tsx';
+import { storyHrefs } from '../story-hrefs.ts';
 import { Table } from '../table.tsx';
 import { styled, tones } from '../theming.ts';
 import type { Run } from './run.ts';
@@ -130,7 +131,7 @@ const StoryRow = memo(function StoryRow(props: StoryRowProps): ReactNode {
     const queryParams = { globals: buildArgsParam({}, globals) };
     const options = { inheritArgs: false, inheritGlobals: false, queryParams };
     return {
-      href: api.getStoryHrefs(story.id, options).managerHref,
+      href: storyHrefs(api, story.id, options).managerHref,
       'data-story': story.id,
       'data-globals': JSON.stringify(globals),
     };
