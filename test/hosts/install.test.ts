@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { root } from '../support/site.ts';
@@ -88,5 +88,74 @@ describe.each([
     expect(output).toContain('Diagnosis codes are read-only. They are maintained by MRC.');
     expect((await rolecall('lint', 'rolecall/totalaba')).code).toBe(0);
     expect((await rolecall('lint', 'absent.json')).code).toBe(2);
+  });
+});
+
+describe('beside what an app already has', () => {
+  /** An app with these packages. A version that does not exist yet is a stand-in in a folder. */
+  function appWith(name: string, dependencies: object, future: string[] = []) {
+    rmSync(join(inject('workFolder'), name), { recursive: true, force: true });
+    const folder = copyFixture('empty', name);
+    const write = (place: string, json: object) => {
+      mkdirSync(join(folder, place), { recursive: true });
+      writeFileSync(join(folder, place, 'package.json'), JSON.stringify(json));
+    };
+    for (const own of future) write(`future/${own}`, { name: own, version: '99.0.0-beta.1' });
+    const standIns = Object.fromEntries(future.map((own) => [own, `file:future/${own}`]));
+    write('.', { private: true, dependencies: { ...dependencies, ...standIns } });
+    return { folder };
+  }
+  const versionOf = ({ folder }, name: string) =>
+    JSON.parse(readFileSync(join(folder, 'node_modules', name, 'package.json'), 'utf8')).version;
+  const loadAddon = (app) => run(app, 'node', '-e', 'import("rolecall/storybook/preset")');
+
+  const OLDER = {
+    '@casl/ability': '6.8.1',
+    '@casl/react': '4.0.0',
+    '@testing-library/react': '14.3.0',
+    react: '18.3.1',
+    'react-dom': '18.3.1',
+    storybook: '9.1.22',
+  };
+
+  test.each([
+    ['npm', ['npm', 'install', '--ignore-scripts']],
+    ['pnpm', [...PNPM, 'add', '--ignore-scripts', '--strict-peer-dependencies']],
+  ])('%s installs it with CASL 6, Storybook 9 and Testing Library 14', async (manager, install) => {
+    const app = appWith(`older by ${manager}`, OLDER);
+    expect(await run(app, ...install, tarball)).not.toContain('ERESOLVE');
+    for (const [name, version] of Object.entries(OLDER)) expect(versionOf(app, name)).toBe(version);
+    expect(await loadAddon(app)).toBe('');
+    expect(JSON.parse(await run(app, 'node', 'own-casl.cjs'))).toEqual({
+      written: [true, false],
+      fromCasl: [true, false],
+      isTheirError: false,
+      isRolecallsError: true,
+    });
+  });
+
+  test('@casl/prisma works through fromCasl, and does not apply to a written policy', async () => {
+    const app = appWith('with Prisma', { '@casl/prisma': '2.0.2', '@prisma/client': '7.10.1' });
+    await run(app, 'npm', 'install', '--ignore-scripts', tarball);
+    expect(JSON.parse(await run(app, 'node', 'own-prisma.mjs'))).toEqual({
+      kept: [{ rank: 2 }],
+      fromCasl: { OR: [{ rank: { gte: 2 } }] },
+      written: { OR: [{ rank: { $in: [2, 3] } }] },
+    });
+  });
+
+  test('it installs with newer majors, and the addon says that it does not know them', async () => {
+    const app = appWith('newer', {}, ['storybook', '@testing-library/react']);
+    expect(await run(app, 'npm', 'install', tarball)).not.toContain('ERESOLVE');
+    expect(await loadAddon(app)).toContain(
+      'works on Storybook 9 to 11, and this is 99.0.0-beta.1.',
+    );
+  });
+
+  test('it installs with a newer React, and brings no second one', async () => {
+    const app = appWith('newer React', {}, ['react', 'react-dom']);
+    await run(app, 'npm', 'install', tarball);
+    expect(versionOf(app, 'react')).toBe('99.0.0-beta.1');
+    expect(existsSync(join(app.folder, 'node_modules/rolecall/node_modules/react'))).toBe(false);
   });
 });

@@ -75,7 +75,7 @@ describe('ability.rules gives less than the ability for', () => {
       { allow: [read()], deny: [read(first)] },
       { group: ['a', 'b'], b: { allow: [read()], deny: [read(second)] } },
     );
-  const names = [...'abcdefghi'];
+  const names = 'abcdefghi'.split('');
   const each = (value) => Object.fromEntries(names.map((name) => [name, value]));
   const inTeam = (id) => ({ group: 'a', in: { teams: [id] } });
 

@@ -55,7 +55,7 @@ const under = (rules) => ({
     </PermissionProvider>
   ),
 });
-const use = (hook, rules = RULES) => renderHook(hook, under(rules)).result.current;
+const resultOf = (hook, rules = RULES) => renderHook(hook, under(rules)).result.current;
 
 test('Can, Control and the hooks', () => {
   const { container } = render(
@@ -74,7 +74,7 @@ test('Can, Control and the hooks', () => {
   );
   expect(container.textContent).toContain('mine;not theirs;Delete');
   expect(screen.getByRole('button').title).toBe('Posts are kept.');
-  expect(use(() => [useCan('read', 'Post'), useDecision('delete', 'Post').reason])).toEqual([
+  expect(resultOf(() => [useCan('read', 'Post'), useDecision('delete', 'Post').reason])).toEqual([
     true,
     'Posts are kept.',
   ]);
@@ -85,7 +85,7 @@ test('menus and routes', () => {
     { path: '/posts', can: { action: 'read', subject: 'Post' } },
     { path: '/users', can: { action: 'read', subject: 'User' } },
   ];
-  expect(use(() => useMenu(menu)).map(({ path }) => path)).toEqual(['/posts']);
+  expect(resultOf(() => useMenu(menu)).map(({ path }) => path)).toEqual(['/posts']);
   const { container } = render(
     <RouteGuard can={menu[1].can} denied={({ reason }) => reason}>
       users
@@ -97,7 +97,7 @@ test('menus and routes', () => {
 
 test('lists', () => {
   const records = [mine, { ...mine, hidden: true }, theirs];
-  const list = use(() => useListAccess('Post', records));
+  const list = resultOf(() => useListAccess('Post', records));
   expect(list.rows.map((row) => [row.values.title, row.values.fee, row.can('update')])).toEqual([
     ['A', undefined, true],
     ['A', undefined, false],
@@ -108,7 +108,7 @@ test('lists', () => {
 test('calendars', () => {
   const rules = { event: { subject: 'Post', startField: 'start', endField: 'end' } };
   const late = cannot('update', { conditions: { start: { $gt: '2026-06' } }, reason: 'Too late.' });
-  const calendar = use(() => useCalendarAccess(rules), [...RULES, late]);
+  const calendar = resultOf(() => useCalendarAccess(rules), [...RULES, late]);
   const [own, other] = [mine, theirs].map((post) => ({ ...post, start: '2026-01-01' }));
   expect(calendar.visible([own, { ...own, hidden: true }])).toEqual([own]);
   expect([own, other].map(calendar.canMove)).toEqual([true, false]);
@@ -117,7 +117,7 @@ test('calendars', () => {
 });
 
 describe('forms', () => {
-  const formOn = (record, rules) => use(() => useFormAccess('Post', { record }), rules);
+  const formOn = (record, rules) => resultOf(() => useFormAccess('Post', { record }), rules);
 
   test('lock a field with the rule’s reason, and save the rest', () => {
     const form = formOn(mine, [...RULES, cannot('update', { fields: ['fee'] })]);
@@ -138,7 +138,7 @@ describe('forms', () => {
   });
 
   test('offer a choice while the other values are still open', () => {
-    const form = use(() => useFormAccess('Post'));
+    const form = resultOf(() => useFormAccess('Post'));
     const offers = (status, values?) => form.choice('status', status, values).allowed;
     expect([offers('draft'), offers('live'), offers('draft', { authorId: 1 })]).toEqual([
       true,
@@ -186,7 +186,7 @@ describe('forms', () => {
 test('a function that throws denies everything, and is reported', () => {
   const error = vi.spyOn(console, 'error').mockImplementation(() => {});
   expect(
-    use(() => [usePermissionStatus(), useCan('read', 'Post')], [can('read', { fields: [] })]),
+    resultOf(() => [usePermissionStatus(), useCan('read', 'Post')], [can('read', { fields: [] })]),
   ).toEqual(['invalid', false]);
   expect(String(error.mock.calls[0][0])).toContain('cannot be an empty array');
 });
@@ -288,7 +288,9 @@ test('a class that a minifier would rename is warned of', () => {
   class Note {
     static modelName = 'Note';
   }
-  expect(use(() => useCan('read', 'Post'), [{ action: 'read', subject: [Post, Note] }])).toBe(true);
+  expect(resultOf(() => useCan('read', 'Post'), [{ action: 'read', subject: [Post, Note] }])).toBe(
+    true,
+  );
   expect(warn).toHaveBeenCalledExactlyOnceWith(
     expect.stringContaining("static modelName = 'Post'"),
   );
