@@ -100,10 +100,10 @@ export function FormsListsAndCalendars() {
 
 export function TypesOfAPolicy() {
   type Policy = typeof totalaba;
-  const form: FormAccess<Policy, 'Contract'> = useFormAccess('Contract');
-  const list: ListAccess<Policy, 'StaffMember', StaffMember> = useListAccess('StaffMember', staff);
-  const rules: CalendarRules<Policy> = calendarRules;
-  const can: Requirement<Policy> = [{ action: 'manage', subject: 'Student' }];
+  const form: FormAccess<Policy['$types'], 'Contract'> = useFormAccess('Contract');
+  const list: ListAccess<Policy['$types'], 'StaffMember', StaffMember> = useListAccess('StaffMember', staff);
+  const rules: CalendarRules<Policy['$types']> = calendarRules;
+  const can: Requirement<Policy['$types']> = [{ action: 'manage', subject: 'Student' }];
   expectTypeOf(can).toExtend<Requirement<TotalAba>>();
   useCan('manage', 'Student');
   useCalendarAccess(rules);

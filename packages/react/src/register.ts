@@ -1,4 +1,4 @@
-import type { ActionName, PolicyTypes, SubjectName, TypesIn } from 'rolecall';
+import type { ActionName, PolicyTypes, SubjectName } from 'rolecall';
 
 /**
  * Name your policy here once, and every gate checks its names and records.
@@ -21,9 +21,3 @@ export type Subject = SubjectName<Registered>;
 /** What a gate may ask of a subject. */
 export type Action<S extends SubjectName<T>, T extends PolicyTypes = Registered> =
   ActionName<T, S> | 'manage';
-
-/** What a public type is given: `typeof policy`, or the names of a policy. */
-export type PolicyOrTypes = PolicyTypes | { readonly $types: PolicyTypes };
-
-/** The subjects of either. */
-export type SubjectIn<P extends PolicyOrTypes> = SubjectName<TypesIn<P>>;

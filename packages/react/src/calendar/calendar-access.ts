@@ -7,32 +7,31 @@ import type {
   PolicyTypes,
   Question,
   Redacted,
-  TypesIn,
+  SubjectName,
 } from 'rolecall';
 import { findDenial } from '../gates/requirement.ts';
 import { createKeeper, hasSameItems } from '../identity/keep.ts';
-import type { PolicyOrTypes, SubjectIn } from '../register.ts';
 
 /** Which parts of a policy govern a calendar. */
-export interface CalendarRules<P extends PolicyOrTypes = PolicyTypes> {
+export interface CalendarRules<T extends PolicyTypes = PolicyTypes> {
   /** What opens the calendar. Default: it is open. */
-  readonly calendar?: Question<TypesIn<P>>;
+  readonly calendar?: Question<T>;
   /** What opens the views of other people's schedules. Default: they are closed. */
-  readonly scheduleViews?: Question<TypesIn<P>>;
+  readonly scheduleViews?: Question<T>;
   /** The subject of the events, and the top-level fields that a drag changes. */
   readonly event: {
-    [S in SubjectIn<P>]: {
+    [S in SubjectName<T>]: {
       readonly subject: S;
       /** What puts a readable event on the calendar. Default: `read`. */
-      readonly viewAction?: ActionName<TypesIn<P>, S>;
-      readonly startField: FieldName<TypesIn<P>, S>;
-      readonly endField: FieldName<TypesIn<P>, S>;
+      readonly viewAction?: ActionName<T, S>;
+      readonly startField: FieldName<T, S>;
+      readonly endField: FieldName<T, S>;
       /** Holds the `id` of the assignee. */
-      readonly assigneeField?: FieldName<TypesIn<P>, S>;
+      readonly assigneeField?: FieldName<T, S>;
     };
-  }[SubjectIn<P>];
+  }[SubjectName<T>];
   /** What makes a person assignable, and the setting that says so of the user. Default: anyone is. */
-  readonly assignee?: Question<TypesIn<P>> & { readonly setting?: TypesIn<P>['setting'] };
+  readonly assignee?: Question<T> & { readonly setting?: T['setting'] };
 }
 
 /** Where an event was dropped, or a slot selected. Leave out what does not change. */

@@ -5,8 +5,7 @@ import {
   explainPart,
   refusal,
 } from '@rolecall/core/internal';
-import type { Ability, Decision, FieldName, PolicyTypes, RecordOf, TypesIn } from 'rolecall';
-import type { PolicyOrTypes, SubjectIn } from '../register.ts';
+import type { Ability, Decision, FieldName, PolicyTypes, RecordOf, SubjectName } from 'rolecall';
 import type { Conflict, Edits } from './apply-edits.ts';
 import { decideChoice } from './form-choice.ts';
 import { decideForm, type FormOptions, type FormTarget, locksOf } from './form-rights.ts';
@@ -26,29 +25,29 @@ export type FormValues = object;
 
 /** What a form may show and save. */
 export interface FormAccess<
-  P extends PolicyOrTypes = PolicyTypes,
-  S extends SubjectIn<P> = SubjectIn<P>,
+  T extends PolicyTypes = PolicyTypes,
+  S extends SubjectName<T> = SubjectName<T>,
 > {
   /** Whether anything can be saved: an edit, a transition or a new record. Its reason suits a banner. */
   readonly decision: Decision;
   /** Whether a field is editable, read-only or hidden. */
-  field(name: FieldName<TypesIn<P>, S>): FieldAccess;
+  field(name: FieldName<T, S>): FieldAccess;
   /** Whether a field may take this value, given the form's other `values`. Empty ones are left open. */
-  choice(name: FieldName<TypesIn<P>, S>, value: unknown, values?: FormValues): Decision;
+  choice(name: FieldName<T, S>, value: unknown, values?: FormValues): Decision;
   /** Whether these values may be saved. If so, `patch` holds every edit of an editable field. */
   check(values: FormValues): Decision;
   /** The changed, writable fields alone. Lay them over the record: `{ ...record, ...patch }`. */
 
-  patch<Values extends FormValues>(values: Values): Partial<Values> & RecordOf<TypesIn<P>, S>;
+  patch<Values extends FormValues>(values: Values): Partial<Values> & RecordOf<T, S>;
 }
 
 /** What `useFormAccess` gives. `FormField` needs only a `FormAccess`, which a test can make by hand. */
 export interface FullFormAccess<
-  P extends PolicyOrTypes = PolicyTypes,
-  S extends SubjectIn<P> = SubjectIn<P>,
-> extends FormAccess<P, S> {
-  patch(values: FormData | URLSearchParams): RecordOf<TypesIn<P>, S>;
-  patch<Values extends FormValues>(values: Values): Partial<Values> & RecordOf<TypesIn<P>, S>;
+  T extends PolicyTypes = PolicyTypes,
+  S extends SubjectName<T> = SubjectName<T>,
+> extends FormAccess<T, S> {
+  patch(values: FormData | URLSearchParams): RecordOf<T, S>;
+  patch<Values extends FormValues>(values: Values): Partial<Values> & RecordOf<T, S>;
   /**
    * A Standard Schema as it applies to this user: a field that they cannot fill in does not block
    * saving, and `check` must allow. An issue that has no input of its own gets the path `form`.

@@ -1,12 +1,12 @@
 'use client';
 
 import { createElement, type ReactNode } from 'react';
-import type { FieldName, PolicyTypes, TypesIn } from 'rolecall';
+import type { FieldName, PolicyTypes, SubjectName } from 'rolecall';
 import { type Drawing, Drawn } from '../controls/drawn.ts';
 import { type LockProps, lockProps } from '../controls/lock.ts';
 import { lockElement, matching, type Undo } from '../controls/lock-element.ts';
 import { useGate } from '../gates/use-gate.ts';
-import type { PolicyOrTypes, Registered, Subject, SubjectIn } from '../register.ts';
+import type { Registered, Subject } from '../register.ts';
 import type { FieldAccess, FormAccess } from './form-access.ts';
 import { formQuestions } from './use-form-access.ts';
 
@@ -19,10 +19,10 @@ export interface FormFieldState extends FieldAccess {
 }
 
 /** The props of `FormField`. */
-export interface FormFieldProps<P extends PolicyOrTypes, S extends SubjectIn<P>> {
+export interface FormFieldProps<T extends PolicyTypes, S extends SubjectName<T>> {
   /** From `useFormAccess`. */
-  form: FormAccess<P, S>;
-  name: NoInfer<FieldName<TypesIn<P>, S>>;
+  form: FormAccess<T, S>;
+  name: NoInfer<FieldName<T, S>>;
   /** Draws the label and the input. It is not called for a hidden field. */
   children: (field: FormFieldState) => ReactNode;
   /** Shown in place of a hidden field. */

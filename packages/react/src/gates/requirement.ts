@@ -8,7 +8,6 @@ import type {
   SubjectName,
   TypesIn,
 } from 'rolecall';
-import type { PolicyOrTypes } from '../register.ts';
 
 /** A type that no written action has. Unlike `never`, it gives the compiler nothing to go by. */
 export type Unwritten<Action> = Action & { readonly unwritten: true };
@@ -28,10 +27,8 @@ export type WrittenQuestion<T extends PolicyTypes = PolicyTypes> = {
 }[SubjectName<T>];
 
 /** One question, a list that must all be allowed, or alternatives of which one must be. */
-export type Requirement<P extends PolicyOrTypes = PolicyTypes> =
-  | WrittenQuestion<TypesIn<P>>
-  | readonly Requirement<P>[]
-  | { readonly anyOf: readonly Requirement<P>[] };
+export type Requirement<T extends PolicyTypes = PolicyTypes> =
+  WrittenQuestion<T> | readonly Requirement<T>[] | { readonly anyOf: readonly Requirement<T>[] };
 
 /** Stands for a requirement that asks nothing answerable, such as `false`. It is always denied. */
 export const MALFORMED: Question = { action: '', subject: '' };
@@ -72,7 +69,8 @@ export function explain(ability: Ability, { action, subject, ...options }: Quest
 /** The decision that keeps a requirement from being met, or `undefined` if it is met. For route loaders. */
 export function findDenial<T extends PolicyTypes>(
   ability: Ability<T>,
-  can: Requirement<NoInfer<T>> | undefined,
+  // In generic code, a menu item's `can` has the second form.
+  can: Requirement<NoInfer<T>> | Requirement<TypesIn<NoInfer<T>>> | undefined,
 ): Decision | undefined;
 export function findDenial(ability: Ability, can: Requirement | undefined): Decision | undefined {
   const question = firstDenied(can, asker(ability));

@@ -5,10 +5,9 @@ import type {
   FieldName,
   PolicyTypes,
   Question,
-  TypesIn,
+  SubjectName,
 } from 'rolecall';
 import { createKeeper, hasSameItems, hasSameJson } from '../identity/keep.ts';
-import type { PolicyOrTypes, SubjectIn } from '../register.ts';
 import { type AnyRow, createRow, type ListRow, type RowEntry } from './list-row.ts';
 
 /** How an action on several rows would go. */
@@ -20,28 +19,25 @@ export interface BulkAccess<Row> {
 }
 
 /** What a list may show. */
-export interface ListAccess<P extends PolicyOrTypes, S extends SubjectIn<P>, Value> {
+export interface ListAccess<T extends PolicyTypes, S extends SubjectName<T>, Value> {
   /** The readable records, in their order. */
-  readonly rows: ListRow<P, S, Value>[];
+  readonly rows: ListRow<T, S, Value>[];
   /** The columns whose field can be read on some record. A column with no `field` is kept. */
   columns<const Column extends object | string>(
     columns: readonly (Column &
-      (
-        | FieldName<TypesIn<P>, S>
-        | (object & { readonly field?: FieldName<TypesIn<P>, S> | undefined })
-      ))[],
+      (FieldName<T, S> | (object & { readonly field?: FieldName<T, S> | undefined })))[],
   ): Column[];
 }
 
 /** What `useListAccess` gives. */
-export interface FullListAccess<P extends PolicyOrTypes, S extends SubjectIn<P>, Value>
-  extends ListAccess<P, S, Value> {
+export interface FullListAccess<T extends PolicyTypes, S extends SubjectName<T>, Value>
+  extends ListAccess<T, S, Value> {
   /** Splits selected rows by whether the action is allowed. A row that has left the list is denied. */
   bulk(
-    action: ActionName<TypesIn<P>, S>,
-    rows: readonly ListRow<P, S, Value>[],
-    field?: FieldName<TypesIn<P>, S>,
-  ): BulkAccess<ListRow<P, S, Value>>;
+    action: ActionName<T, S>,
+    rows: readonly ListRow<T, S, Value>[],
+    field?: FieldName<T, S>,
+  ): BulkAccess<ListRow<T, S, Value>>;
 }
 
 type AnyList = FullListAccess<PolicyTypes, string, object>;

@@ -7,21 +7,20 @@ import type {
   PolicyTypes,
   Question,
   Redacted,
-  TypesIn,
+  SubjectName,
 } from 'rolecall';
 import { Answers } from '../identity/answers.ts';
 import { contentsOf } from '../identity/contents.ts';
 import { hasSameItems } from '../identity/keep.ts';
-import type { PolicyOrTypes, SubjectIn } from '../register.ts';
 
 /** One readable record of a list. */
-export interface ListRow<P extends PolicyOrTypes, S extends SubjectIn<P>, Value> {
+export interface ListRow<T extends PolicyTypes, S extends SubjectName<T>, Value> {
   /** A copy with the readable fields alone. Show, search and sort by this. */
   readonly values: Redacted<Value>;
   /** Whether the action is allowed, decided on the record as it was given. */
-  can(action: ActionName<TypesIn<P>, S>, field?: FieldName<TypesIn<P>, S>): boolean;
+  can(action: ActionName<T, S>, field?: FieldName<T, S>): boolean;
   /** The answer of `can`, with its reason. */
-  explain(action: ActionName<TypesIn<P>, S>, field?: FieldName<TypesIn<P>, S>): Decision;
+  explain(action: ActionName<T, S>, field?: FieldName<T, S>): Decision;
 }
 
 export type AnyRow = ListRow<PolicyTypes, string, object>;

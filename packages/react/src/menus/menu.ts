@@ -1,12 +1,12 @@
 // No React here, so that route loaders and server components can call these.
-import type { Ability, PolicyTypes, Question } from 'rolecall';
+import type { Ability, PolicyTypes, Question, TypesIn } from 'rolecall';
 import { asker, firstDenied, type Requirement } from '../gates/requirement.ts';
-import type { PolicyOrTypes, Registered } from '../register.ts';
+import type { Registered } from '../register.ts';
 
-/** What Rolecall reads of a menu item. Add whatever else your menu needs. */
-export interface MenuItem<P extends PolicyOrTypes = PolicyTypes> {
+/** What Rolecall reads of a menu item. Give it `typeof policy`, and add whatever else your menu needs. */
+export interface MenuItem<P extends PolicyTypes | { readonly $types: PolicyTypes } = PolicyTypes> {
   /** Left out, the item is open to everyone. */
-  readonly can?: Requirement<P> | undefined;
+  readonly can?: Requirement<TypesIn<P>> | undefined;
   readonly children?: readonly (MenuItem<P> & object)[] | undefined;
 }
 
