@@ -105,6 +105,37 @@ describe('diff', () => {
     );
   });
 
+  test.each([
+    {
+      name: 'a write that made two transitions',
+      allow: [{ action: 'send' }],
+      write: { before: { status: 'open' }, after: { status: ['sent', 'paid'] } },
+    },
+    {
+      name: 'a write that was refused in its old state',
+      allow: [
+        { action: ['pay', 'send'] },
+        { action: 'update', when: { $or: [{ status: 'paid' }, { total: 1 }] } },
+      ],
+      write: { before: { status: 'open', total: 1 }, after: { status: 'paid', total: 2 } },
+    },
+  ])('removing one frees $name', ({ allow, write }) => {
+    const profile = { id: 'u', group: 'staff' };
+    const send = { status: 'sent' };
+    const sides = [{ send, pay: { status: 'paid' } }, { send }].map((transitions) => ({
+      profile,
+      policy: parsePolicy({
+        subjects: { Invoice: { actions: ['update', 'pay', 'send'], transitions } },
+        groups: { staff: { allow: allow.map((rule) => ({ ...rule, subject: 'Invoice' })) } },
+      }),
+    }));
+    const answers = sides.map(
+      ({ policy }) => policy.abilityFor(profile).checkWrite('Invoice', write).allowed,
+    );
+    expect(answers).toEqual([false, true]);
+    expect(diff(sides[0]!, sides[1]!).map(({ effect }) => effect)).toContain('gained');
+  });
+
   test('writeImpliesRead changes what grants and denials mean, a profile’s own too', () => {
     const lines = diff({ policy: invoices({ writeImpliesRead: false }) }, { policy: plain }).map(
       ({ holder, effect, action }) => `${holder?.label}: ${effect} ${action}`,
