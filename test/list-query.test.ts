@@ -58,6 +58,8 @@ const team = policyOf(
     either: { allow: [on({ when: { $or: [{ owner: 'you' }, { cost: { $gt: 50 } }] } })] },
     frugal: { allow: [on()], deny: [on({ when: { cost: { $gt: 10 } } })] },
     lavish: { allow: [on()], deny: [on({ when: { cost: { $lt: 90 } } })] },
+    notMine: { allow: [on()], deny: [on({ when: { owner: { $regex: '^m' } } })] },
+    notYours: { allow: [on()], deny: [on({ when: { owner: { $regex: '^y' } } })] },
     careful: {
       allow: [on()],
       deny: [on({ unless: { $or: [{ owner: user('id') }, { 'client.tier': 'gold' }] } })],
@@ -77,6 +79,7 @@ test.each([
   ['$or', ['either'], 'bdegh'],
   ['unless, across an outer join', ['careful'], 'adfgh'],
   ['two groups, each with its own denial', ['frugal', 'lavish'], 'acdeghi'],
+  ['two groups, each with a denial by pattern', ['notMine', 'notYours'], 'abcdefghi'],
   ['a denial that holds only in its place', [held('frugal', 'p1'), 'owner'], 'acdfh'],
 ])('selects what filter keeps: %s', (_, group, ids) => {
   expect(selections(team, { group })).toMatchObject({ query: ids, filter: ids });
@@ -126,9 +129,9 @@ const selectionsIn = ({ groups, restrictions, group, action }) =>
 test('selects what filter keeps, for any groups, places, $or and unless', async () => {
   const seen = new Set();
   const agree = fc.property(worlds(leaves), (world) => {
-    const { query, filter } = selectionsIn(world);
+    const { query, asOneList, filter } = selectionsIn(world);
     seen.add(query);
-    expect(query).toBe(filter);
+    expect([query, asOneList]).toEqual([filter, filter]);
   });
   await fc.assert(agree, { seed: 13, numRuns: 400 });
   expect(seen.size).toBeGreaterThan(50);
