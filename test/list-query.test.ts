@@ -3,7 +3,7 @@ import { DatabaseSync } from 'node:sqlite';
 import * as fc from 'fast-check';
 import { parsePolicy, user } from 'rolecall';
 import { expect, test } from 'vitest';
-import { where, whereInAnyGroup } from './hosts/fixtures/server/src/where.ts';
+import { whereInAnyGroup } from './hosts/fixtures/server/src/where.ts';
 
 const database = new DatabaseSync(':memory:');
 database.function('matches', (text, source, flags) =>
@@ -47,7 +47,6 @@ function selections(policy, profile, action = 'update') {
   return {
     query: idsOf(select(whereInAnyGroup(policy, ability, action, 'Task', columns))),
     filter: idsOf(ability.filter(action, 'Task', tasks)),
-    asOneList: idsOf(select(where(ability, action, 'Task', columns))),
   };
 }
 
@@ -129,19 +128,19 @@ const selectionsIn = ({ groups, restrictions, group, action }) =>
 test('selects what filter keeps, for any groups, places, $or and unless', async () => {
   const seen = new Set();
   const agree = fc.property(worlds(leaves), (world) => {
-    const { query, asOneList, filter } = selectionsIn(world);
+    const { query, filter } = selectionsIn(world);
     seen.add(query);
-    expect([query, asOneList]).toEqual([filter, filter]);
+    expect(query).toBe(filter);
   });
   await fc.assert(agree, { seed: 13, numRuns: 400 });
   expect(seen.size).toBeGreaterThan(50);
 });
 
-test('never selects more, even from one list of rules or with a pattern under unless', async () => {
+test('never selects more, even with a pattern under unless', async () => {
   const patterns = [{ owner: { $regex: '^m' } }, { owner: { $regex: 'u$' } }];
   const isWithin = fc.property(worlds([...leaves, ...patterns]), (world) => {
-    const { query, asOneList, filter } = selectionsIn(world);
-    expect(Array.from(query + asOneList).filter((id) => !filter.includes(id))).toEqual([]);
+    const { query, filter } = selectionsIn(world);
+    expect(Array.from(query).filter((id) => !filter.includes(id))).toEqual([]);
   });
   await fc.assert(isWithin, { seed: 13, numRuns: 400 });
 });

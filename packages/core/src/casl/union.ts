@@ -23,7 +23,7 @@ export function asOneList(check: ActionCheck): readonly ListedRule[] {
     rules: rules.filter((rule) => !isFieldDenial(rule)),
     reach,
   }));
-  if (fieldDenials.length === 0) return [...limits, ...merged(rest)];
+  if (fieldDenials.length === 0) return [...limits, ...merged(rest, rest.length === 1)];
 
   // A field that any group denies is denied to all, and granted again above for whoever may have it.
   const regrants = unique(check.named.flatMap(withParents)).flatMap((field) =>
@@ -40,8 +40,8 @@ function withParents(field: string): string[] {
 }
 
 /** The rules of several groups as one list. Each denial is taken to be of whole records. */
-function merged(branches: readonly Branch[]): ListedRule[] {
-  const lists = branches.map(({ rules, reach }) => confined(folded(rules), reach));
+function merged(branches: readonly Branch[], isAlone = false): ListedRule[] {
+  const lists = branches.map(({ rules, reach }) => confined(folded(rules, isAlone), reach));
   const deniesSingleValues = (rule: ListedRule): boolean => rule.denies && !isOnLists(rule);
   // The groups whose denials would cost the others most go last.
   const harm = (rules: readonly ListedRule[]): number => {
@@ -52,7 +52,7 @@ function merged(branches: readonly Branch[]): ListedRule[] {
 }
 
 /** A group's rules, with each denial that can be reversed turned into a condition on its grants. */
-function folded(rules: readonly ListedRule[]): ListedRule[] {
+function folded(rules: readonly ListedRule[], isAlone: boolean): ListedRule[] {
   const result: ListedRule[] = [];
   const escapes: Clause[][] = [];
   for (const rule of rules) {
@@ -64,7 +64,9 @@ function folded(rules: readonly ListedRule[]): ListedRule[] {
     }
     // A record gets past a denial where any one of its clauses is false.
     const escape = when.map((clause) => ({ ...clause, negated: !clause.negated }));
+    // That multiplies rules, which is needless where there is no other group to protect.
     const canFold =
+      (!isAlone || when.length === 0) &&
       when.every(({ operator }) => OPERATORS[operator].opposite) &&
       countCombinations([...escapes, escape]) <= MAX_QUERIES;
     if (canFold) {
