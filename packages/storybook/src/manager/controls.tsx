@@ -32,7 +32,7 @@ const Menu = styled.select(({ theme }) => ({
   border: 0,
   borderRadius: theme.appBorderRadius,
   background: 'transparent',
-  color: theme.barTextColor,
+  color: theme.color.defaultText,
   fontFamily: 'inherit',
   fontSize: theme.typography.size.s1,
   fontWeight: theme.typography.weight.bold,
