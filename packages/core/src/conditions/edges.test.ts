@@ -23,6 +23,8 @@ test.each([
   [{ $in: [true, false] }, 1, 'yes'],
   [{ $in: [true, false] }, 0, 'yes'],
   [{ $in: ['a', 7] }, '7.0', 'yes'],
+  [{ $in: ['007', '7', 'a'] }, 7, 'yes'],
+  [{ $regex: '^a?😀?$', $options: 'u' }, 'a', 'yes'],
   [{ $in: ['a', null] }, {}, 'unknown'],
   [{ $in: [null, 5] }, true, 'unknown'],
   [{ $in: ['a', 'b'] }, null, 'no'],

@@ -1,3 +1,4 @@
+import { createMongoAbility, subject as tag } from '@casl/ability';
 import { explainDraft } from '@rolecall/core/internal';
 import { parsePolicy, user } from 'rolecall';
 import { describe, expect, test } from 'vitest';
@@ -170,4 +171,18 @@ test('a Custom user can be granted what their base group lists as writable', () 
   const profile = { id: 1, group: 'custom', custom: { basedOn: 'basic' } };
   expect(policy.abilityFor(profile).explain('update', 'Note').code).toBe('needsWriteAccess');
   expect(policy.abilityFor({ ...profile, writable: ['Note'] }).allows('update', 'Note')).toBe(true);
+});
+
+test.each([
+  [{ group: ['staff'], custom: { scopes: { teams: ['7'] } } }],
+  [{ group: [{ group: 'staff', in: { teams: ['7'] } }] }],
+])('stock CASL finds an id of %j as a number too', (profile) => {
+  const { rules } = parsePolicy({
+    membership: 'many',
+    subjects: { Person: {} },
+    scopes: { teams: { Person: 'team' } },
+    groups: { staff: { allow: [{ action: 'read', subject: 'Person' }] } },
+  }).abilityFor({ id: 1, ...profile });
+  const reaches = (team) => createMongoAbility(rules).can('read', tag('Person', { team }));
+  expect([7, '7', 8].map(reaches)).toEqual([true, true, false]);
 });

@@ -33,6 +33,7 @@ describe('isSame', () => {
     [undefined, 1, false],
     [{ a: undefined }, {}, true],
     [new Badge({}, 1), {}, false],
+    [new Badge({}, 1), { pin: 1 }, false],
     [{ pin: 1 }, new Badge({}, 1), false],
     [nested(150), nested(150), true],
     [nested(250), nested(250), false],
@@ -63,6 +64,15 @@ test('dataOf has the declared fields that an instance serves, and no others', ()
   expect(dataOf(stated, ['hash'])).toStrictEqual({ name: 'Ada', hash: 'x' });
 });
 
+test.each([
+  ['`size`, of an instance', new Badge({ size: 1 }), 'size'],
+  ['a key that is declared and never set', publishing({ a: undefined }, () => ({ a: 1 })), 'a'],
+  ['JSON with a key of Mongoose’s', { a: { $__isNested: true, b: 1 } }, 'a.b'],
+])('a condition reads %s', (_, record, path) => {
+  const ability = personAbility({ allow: [{ when: { [path]: 1 } }] });
+  expect(ability.allows('read', 'Person', { record })).toBe(true);
+});
+
 test('a path may name a position in a list', () => {
   const ability = personAbility({ allow: [{ when: { 'tags.0': 'a' } }] });
   const records = [{ tags: ['a', 'b'] }, { tags: ['b', 'a'] }];
@@ -84,9 +94,14 @@ describe('a write', () => {
     expect(mayWrite(hiding('items.price'), { items: old }, { items: now })).toBe(allowed);
   });
 
-  test('that moves only some rows has moved rows', () => {
-    const rows = (...ids) => ({ items: ids.map((id) => ({ id })) });
-    expect(mayWrite(hiding('items.id'), rows(1, 2, 3), rows(1, 3, 2))).toBe(false);
+  test.each([[[1, 3, 2]], [[1, 2]]])('that edits rows does not hide their move to %j', (ids) => {
+    const rows = (label, list) => ({ items: list.map((id) => ({ id, label })) });
+    expect(mayWrite(hiding('items.id'), rows('a', [1, 2, 3]), rows('b', ids))).toBe(false);
+  });
+
+  test('that creates is judged on the new record alone', () => {
+    const ability = personAbility({ allow: [{ when: { team: 'a' } }] });
+    expect(ability.checkWrite('Person', { after: { team: 'a' } }).allowed).toBe(true);
   });
 
   test('sees the locked part of an instance through its getter', () => {
@@ -166,6 +181,11 @@ describe('a redacted copy', () => {
   test('drops a list that toJSON has replaced', () => {
     const record = publishing({ tokens: ['a'] }, () => ({ tokens: 'hidden' }));
     expect(redact(record)).toEqual({});
+  });
+
+  test('gains no `id` from toJSON', () => {
+    const record = publishing({ id: 1, name: 'Ada' }, () => ({ id: 1, name: 'Ada' }));
+    expect(redact(record, 'id')).toStrictEqual({ name: 'Ada' });
   });
 
   test('may be empty', () => {
