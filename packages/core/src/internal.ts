@@ -4,7 +4,6 @@
 export { BaseAbility, type Draft } from './ability/base.ts';
 export {
   type CaslEvidence,
-  type CaslRuleJson,
   caslGapOf,
   caslRuleOf,
   isFromCasl,
