@@ -18,7 +18,7 @@ export {
   transitionsIn,
   transitionsOf,
 } from './ability/internals.ts';
-export { type Absence, abilityOfNobody } from './ability/nobody.ts';
+export { abilityOfNobody } from './ability/nobody.ts';
 export { isWellFormed } from './ability/options.ts';
 export { PolicyAbility } from './ability/policy-ability.ts';
 export { reportOnce } from './ability/report.ts';

@@ -9,7 +9,7 @@ import { comparedWith, type Scalar } from '../values/values.ts';
 /** Operators on one path. `undefined` stands for what CASL cannot say. */
 type Tests = Bag | undefined;
 
-export const MAX_QUERIES = 256;
+const MAX_QUERIES = 256;
 
 /** The queries for clauses that must all hold. CASL has no "or", so there may be several, or none. */
 export function toQueries(clauses: readonly Clause[], denies: boolean): Bag[] {

@@ -1,10 +1,12 @@
 // CASL has one ranked list of rules, where a user may have several that are each judged alone.
 import { OPERATORS } from '../conditions/operators.ts';
 import type { ActionCheck } from '../decide/action-check.ts';
-import { type ActiveRule, allRules, type Branch, isGrant, type Reach } from '../decide/check.ts';
+import { type ActiveRule, type Branch, isGrant, type Reach } from '../decide/check.ts';
 import type { Alternatives, Clause } from '../model.ts';
 import { combinations, countCombinations, unique } from '../objects.ts';
-import { MAX_QUERIES } from './query.ts';
+
+/** Folding a denial multiplies a group's grants. Past this many ways for each, it is left as it is. */
+const MAX_WAYS = 16;
 
 /** A rule with the clauses that it has in the one list. Its `test` is not kept up. */
 export type ListedRule = Omit<ActiveRule, 'test'>;
@@ -15,7 +17,13 @@ export type ListedRule = Omit<ActiveRule, 'test'>;
  */
 export function asOneList(check: ActionCheck): readonly ListedRule[] {
   const { limits, branches } = check.rules;
-  if (branches.length === 1 && !branches[0]!.reach) return allRules(check.rules);
+  const granting = branches.filter(({ rules }) => rules.every(isGrant));
+  const denying = branches.filter((branch) => !granting.includes(branch));
+  // The denials of one group can simply go last, where they reach nobody else's grants.
+  if (denying.length <= 1) {
+    const last = denying.flatMap(({ rules, reach }) => confined(rules, reach, isGrant));
+    return [...limits, ...merged(granting), ...last];
+  }
 
   const isFieldDenial = (rule: ListedRule): boolean => rule.denies && !!rule.fields;
   const fieldDenials = branches.flatMap(({ rules }) => rules.filter(isFieldDenial));
@@ -23,7 +31,7 @@ export function asOneList(check: ActionCheck): readonly ListedRule[] {
     rules: rules.filter((rule) => !isFieldDenial(rule)),
     reach,
   }));
-  if (fieldDenials.length === 0) return [...limits, ...merged(rest, rest.length === 1)];
+  if (fieldDenials.length === 0) return [...limits, ...merged(rest)];
 
   // A field that any group denies is denied to all, and granted again above for whoever may have it.
   const regrants = unique(check.named.flatMap(withParents)).flatMap((field) =>
@@ -40,8 +48,8 @@ function withParents(field: string): string[] {
 }
 
 /** The rules of several groups as one list. Each denial is taken to be of whole records. */
-function merged(branches: readonly Branch[], isAlone = false): ListedRule[] {
-  const lists = branches.map(({ rules, reach }) => confined(folded(rules, isAlone), reach));
+function merged(branches: readonly Branch[]): ListedRule[] {
+  const lists = branches.map(({ rules, reach }) => confined(folded(rules), reach));
   const deniesSingleValues = (rule: ListedRule): boolean => rule.denies && !isOnLists(rule);
   // The groups whose denials would cost the others most go last.
   const harm = (rules: readonly ListedRule[]): number => {
@@ -52,7 +60,7 @@ function merged(branches: readonly Branch[], isAlone = false): ListedRule[] {
 }
 
 /** A group's rules, with each denial that can be reversed turned into a condition on its grants. */
-function folded(rules: readonly ListedRule[], isAlone: boolean): ListedRule[] {
+function folded(rules: readonly ListedRule[]): ListedRule[] {
   const result: ListedRule[] = [];
   const escapes: Clause[][] = [];
   for (const rule of rules) {
@@ -64,11 +72,9 @@ function folded(rules: readonly ListedRule[], isAlone: boolean): ListedRule[] {
     }
     // A record gets past a denial where any one of its clauses is false.
     const escape = when.map((clause) => ({ ...clause, negated: !clause.negated }));
-    // That multiplies rules, which is needless where there is no other group to protect.
     const canFold =
-      (!isAlone || when.length === 0) &&
       when.every(({ operator }) => OPERATORS[operator].opposite) &&
-      countCombinations([...escapes, escape]) <= MAX_QUERIES;
+      countCombinations([...escapes, escape]) <= MAX_WAYS;
     if (canFold) {
       escapes.push(escape);
       // The reverse of a bound is right only for a single value.
@@ -82,8 +88,12 @@ function folded(rules: readonly ListedRule[], isAlone: boolean): ListedRule[] {
   return result.slice(0, result.findLastIndex(isGrant) + 1);
 }
 
-/** A group's rules, each limited to the places where the group is held. */
-function confined(rules: readonly ListedRule[], reach: Reach | undefined): readonly ListedRule[] {
+/** A group's rules, with those that `needsPlace` limited to the places where the group is held. */
+function confined(
+  rules: readonly ListedRule[],
+  reach: Reach | undefined,
+  needsPlace: (rule: ListedRule) => boolean = () => true,
+): readonly ListedRule[] {
   const [first] = rules;
   if (!reach || !first) return rules;
   const places = reach.places.map(({ when = [] }) => when);
@@ -103,7 +113,7 @@ function confined(rules: readonly ListedRule[], reach: Reach | undefined): reado
   const denials = [...strays].map(([path, ids]) =>
     denialOfLists(first, path, places.length === 1 ? ids : []),
   );
-  return [...denials, ...rules.flatMap(inPlaces)];
+  return [...denials, ...rules.flatMap((rule) => (needsPlace(rule) ? inPlaces(rule) : rule))];
 }
 
 /** A denial, beside some rule, of the records that hold a list at a path, unless it is within `spared`. */

@@ -52,10 +52,10 @@ const { pattern } = fc.letrec((tie) => ({
     fc.constantFrom('^', '$', '\\b'),
     fc
       .tuple(fc.constantFrom('(', '(?:'), tie('pattern'), tie('count'))
-      .map(([a, b, c]) => `${a}${b})${c}`),
+      .map(([a, b, c]) => [a, b, ')', c].join('')),
     fc
       .tuple(fc.constantFrom('(?=', '(?!', '(?<=', '(?<!'), tie('pattern'))
-      .map(([a, b]) => `${a}${b})`),
+      .map(([a, b]) => [a, b, ')'].join('')),
   ),
   count: fc.constantFrom('', '', '*', '+', '?', '+?', '{2}', '{0}', '{1,2}', '{2,}'),
 }));

@@ -55,7 +55,7 @@ export function isGrant(rule: Rule | undefined): boolean {
 }
 
 /** The rules down to the first with no condition, past which no record gets. */
-export function reachable(rules: readonly ActiveRule[]): readonly ActiveRule[] {
+function reachable(rules: readonly ActiveRule[]): readonly ActiveRule[] {
   const last = rules.findIndex((rule) => !rule.test);
   return last < 0 ? rules : rules.slice(0, last + 1);
 }
