@@ -72,11 +72,13 @@ describe('ability.rules gives less than the ability for', () => {
   const unless = (test) => abilityOf({ allow: [read()], deny: [read({ unless: { a: test } })] });
   const twoGroups = (first, second) =>
     abilityOf(
-      { allow: [read()], deny: [read(first)] },
-      { group: ['a', 'b'], b: { allow: [read()], deny: [read(second)] } },
+      { allow: [read()], deny: [read({ when: first })] },
+      { group: ['a', 'b'], b: { allow: [read()], deny: [read({ when: second })] } },
     );
   const names = 'abcdefghi'.split('');
   const each = (value) => Object.fromEntries(names.map((name) => [name, value]));
+  const manyOf = (value) =>
+    Object.fromEntries(Array.from({ length: 17 }, (_, index) => [`f${index}`, value]));
   const inTeam = (id) => ({ group: 'a', in: { teams: [id] } });
 
   test.each([
@@ -108,25 +110,26 @@ describe('ability.rules gives less than the ability for', () => {
       [each(1)],
     ],
     [
-      'two groups that deny by a bound',
-      () => twoGroups({ when: { a: { $gt: 5 } } }, { when: { b: { $gt: 5 } } }),
+      'two groups that deny by a pattern',
+      () => twoGroups({ a: { $regex: 'x' } }, { b: { $regex: 'x' } }),
       [
-        { a: 9, b: 1 },
-        { a: 1, b: 9 },
+        { a: 'x', b: 'y' },
+        { a: 'y', b: 'x' },
       ],
     ],
     [
-      'two groups that deny a field',
-      () => twoGroups({ fields: ['x'] }, { fields: ['y'] }),
-      [{}],
-      ['x', 'y'],
+      'two groups that deny by many fields',
+      () => twoGroups(manyOf(1), manyOf(2)),
+      [manyOf(1), manyOf(2)],
     ],
-  ])('%s', (_, make, records, fields = [undefined]) => {
+    [
+      'two groups that deny by a bound, on a list',
+      () => twoGroups({ a: { $gt: 5 } }, { a: { $gt: 6 } }),
+      [{ a: [1] }],
+    ],
+  ])('%s', (_, make, records) => {
     const ability = make();
-    const answersOf = (asked) =>
-      records.flatMap((record) =>
-        fields.map((field) => asked.can('read', subject('Doc', record), field)),
-      );
+    const answersOf = (asked) => records.map((record) => asked.can('read', subject('Doc', record)));
     expect(answersOf(ability)).not.toContain(false);
     expect(answersOf(createMongoAbility(ability.rules))).toContain(false);
   });
