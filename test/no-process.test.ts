@@ -32,7 +32,9 @@ test('no browser code reads the mode without first asking whether it can', () =>
   const unguarded = globSync('dist/**/*.js', { cwd: root })
     .filter((file) => !/environment\.js$|review\/src\/(bin|cli)/.test(file))
     .filter((file) =>
-      /(?<!hasMode (&&|\|\|) )process\.env\.NODE_ENV/.test(readFileSync(join(root, file), 'utf8')),
+      /(?<!mayBeDevelopment (&&|\|\|)\s+)process\.env\.NODE_ENV/.test(
+        readFileSync(join(root, file), 'utf8'),
+      ),
     );
   expect(unguarded).toEqual([]);
 });

@@ -8,6 +8,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { Can, PermissionProvider } from 'rolecall/react';
 import { sampleProfiles, totalaba } from 'rolecall/totalaba';
+import { defineAbilityFor } from './casl-by-hand.ts';
 import { contracts } from './data.ts';
 import { median, report } from './harness.ts';
 
@@ -24,7 +25,7 @@ const Table = ({ rows }) => rows;
 function sides() {
   const records = contracts(ROWS);
   const tagged = contracts(ROWS).map((record) => tag('Contract', record));
-  const rules = profiles.map((profile) => structuredClone(totalaba.abilityFor(profile).rules));
+  const rules = profiles.map((profile) => defineAbilityFor(profile).rules);
   const isEditable = ({ fundingSource }) =>
     !/^\s*(insurance)?\s*$/i.test(fundingSource.fundingType);
   return {

@@ -2,9 +2,9 @@ import {
   BaseAbility,
   type CaslEvidence,
   type Draft,
-  hasMode,
   isObject,
   isWellFormed,
+  mayBeDevelopment,
   reportOnce,
 } from '@rolecall/core/internal';
 import type { CodedDecision, FormatReason, ParsedProfile, Policy, QuestionOptions } from 'rolecall';
@@ -21,7 +21,7 @@ export class CaslBackedAbility extends BaseAbility {
   readonly #policy: Policy;
   readonly #own: TeamAbility;
   readonly #types: SubjectTypes;
-  /** Set in development. The mode is read once, since in Node that takes longer than a check. */
+  /** Set in development. */
   readonly #watch: Watch | undefined;
 
   constructor(
@@ -35,7 +35,8 @@ export class CaslBackedAbility extends BaseAbility {
     this.#policy = policy;
     this.#own = own;
     this.#types = SubjectTypes.of(own);
-    if (hasMode && process.env.NODE_ENV !== 'production') this.#watch = watchForGaps(policy, own);
+    if (mayBeDevelopment && process.env.NODE_ENV !== 'production')
+      this.#watch = watchForGaps(policy, own);
   }
 
   allows(action: string, subject: string, options?: QuestionOptions): boolean {
@@ -50,7 +51,7 @@ export class CaslBackedAbility extends BaseAbility {
 
   explain(action: string, subject: string, options?: QuestionOptions): CodedDecision {
     if (!isAskable(action, subject, options)) {
-      if (hasMode && process.env.NODE_ENV !== 'production') {
+      if (mayBeDevelopment && process.env.NODE_ENV !== 'production') {
         reportOnce(
           this,
           'Rolecall denied a question: it needs an action, a subject and, as options, { record, field }, with the field as text.',

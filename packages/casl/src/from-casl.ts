@@ -1,7 +1,7 @@
 import {
   abilityOfNobody,
   expected,
-  hasMode,
+  mayBeDevelopment,
   membershipsOf,
   readInput,
 } from '@rolecall/core/internal';
@@ -54,7 +54,7 @@ export function fromCasl<
     }
     const policy: Policy = policyOf(readCatalogue(rest), (profile, id, { formatReason }) => {
       const own = readAbility(abilityFor(profileForTeam(profile, id)));
-      if (hasMode && process.env.NODE_ENV !== 'production') {
+      if (mayBeDevelopment && process.env.NODE_ENV !== 'production') {
         for (const { group } of membershipsOf(profile)) warnOfUnlistedGroup(policy, group);
         warnOfUnnamedClasses(policy, own);
       }

@@ -29,7 +29,10 @@ export interface TeamAbility {
 
 /** The rule that decides, as in CASL's `relevantRuleFor`. This needs no tag on the record. */
 export function decidingRule(rules: readonly TeamRule[], subject: unknown): TeamRule | undefined {
-  for (const rule of rules) if (rule.matchesConditions(subject)) return rule;
+  // CASL freezes its lists, and `for…of` is slow on those.
+  for (let index = 0; index < rules.length; index++) {
+    if (rules[index]!.matchesConditions(subject)) return rules[index];
+  }
   return undefined;
 }
 

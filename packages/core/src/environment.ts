@@ -1,13 +1,15 @@
-function canReadMode(): boolean {
+function startsInDevelopment(): boolean {
   try {
-    return process.env.NODE_ENV !== null;
+    return process.env.NODE_ENV !== 'production';
   } catch {
+    // A browser with no `process`, and no bundler to replace it.
     return false;
   }
 }
 
 /**
- * False in a browser with no `process` and no bundler to replace it, which counts as production.
- * Write `hasMode && process.env.NODE_ENV !== 'production'` in full, so that bundlers drop the branch.
+ * The mode as it was when Rolecall loaded. Write `mayBeDevelopment && process.env.NODE_ENV !==
+ * 'production'` in full: the first half spares Node a slow read, and the second lets bundlers drop
+ * the branch.
  */
-export const hasMode: boolean = /* @__PURE__ */ canReadMode();
+export const mayBeDevelopment: boolean = /* @__PURE__ */ startsInDevelopment();

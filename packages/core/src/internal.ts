@@ -29,7 +29,7 @@ export { bearsOn } from './decide/action-check.ts';
 export { type Place, reachOfPlaces, scopeLayer } from './decide/layers.ts';
 export { declaredGroups } from './declared-groups.ts';
 export { modelOf } from './define-policy.ts';
-export { hasMode } from './environment.ts';
+export { mayBeDevelopment } from './environment.ts';
 export { coversField, isBeneath, lookOf, withoutIndexes } from './fields.ts';
 export { membershipsOf } from './memberships.ts';
 export type { Alternatives, Clause, Model, Rule, WrittenLayer as Layer } from './model.ts';

@@ -1,6 +1,6 @@
 'use client';
 
-import { hasMode } from '@rolecall/core/internal';
+import { mayBeDevelopment } from '@rolecall/core/internal';
 import { PermissionDevtools as Devtools } from './permission-devtools.ts';
 import type { AnyDevtoolsProps } from './props.ts';
 
@@ -9,4 +9,4 @@ import type { AnyDevtoolsProps } from './props.ts';
  * the provider. Unless `NODE_ENV` is `development` it does nothing, and bundlers leave it out.
  */
 export const PermissionDevtools: (props: AnyDevtoolsProps) => null =
-  hasMode && process.env.NODE_ENV === 'development' ? Devtools : () => null;
+  mayBeDevelopment && process.env.NODE_ENV === 'development' ? Devtools : () => null;

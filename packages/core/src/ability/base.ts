@@ -1,5 +1,5 @@
 import { Ability as CaslAbility, ForbiddenError, type MongoAbility } from '@casl/ability';
-import { hasMode } from '../environment.ts';
+import { mayBeDevelopment } from '../environment.ts';
 import type { Table } from '../model.ts';
 import { isObject } from '../objects.ts';
 import { decisionOf, type Finding } from '../reasons/finding.ts';
@@ -93,7 +93,8 @@ export abstract class BaseAbility extends (CaslAbility as new () => MongoAbility
   redact(subject: string, record: object | null | undefined): object | null {
     if (!this.allows('read', subject, { record }) || !isObject(record)) return null;
     const copy = redactRecord(record, this.outline('read', subject));
-    if (hasMode && process.env.NODE_ENV !== 'production' && !copy) reportUnreadable(this, subject);
+    if (mayBeDevelopment && process.env.NODE_ENV !== 'production' && !copy)
+      reportUnreadable(this, subject);
     return copy ?? null;
   }
 

@@ -13,7 +13,7 @@ import {
 import { explainRuling } from '../decide/explain.ts';
 import type { Rulebook } from '../decide/rulebook.ts';
 import { type Asked, type Ruling, ruleOnWildcard, rulingOf } from '../decide/wildcards.ts';
-import { hasMode } from '../environment.ts';
+import { mayBeDevelopment } from '../environment.ts';
 import { isBeneath, lookOf, withoutIndexes } from '../fields.ts';
 import { isObject } from '../objects.ts';
 import type { Outline } from '../records/outline.ts';
@@ -159,7 +159,7 @@ export class PolicyAbility extends BaseAbility {
     if (check) return rulingOf(asked, check);
     const isWildcard = (action === 'manage' || subject === 'all') && isWellFormed(options);
     const ruling = isWildcard ? ruleOnWildcard(this.#rulebook, asked) : undefined;
-    if (hasMode && process.env.NODE_ENV !== 'production' && !ruling) {
+    if (mayBeDevelopment && process.env.NODE_ENV !== 'production' && !ruling) {
       reportQuestion(this, this.#rulebook.model.subjects, action, subject);
     }
     return ruling;
@@ -173,7 +173,7 @@ export class PolicyAbility extends BaseAbility {
     if (typeof field !== 'string') return isWellFormed(options) ? check.whole : undefined;
     const known = check.fields[field];
     if (known) return known;
-    if (hasMode && process.env.NODE_ENV !== 'production') {
+    if (mayBeDevelopment && process.env.NODE_ENV !== 'production') {
       reportMisspeltField(this, subject, [...this.infoOn(subject)!.fields, ...check.named], field);
     }
     return check.field(field);

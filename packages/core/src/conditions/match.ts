@@ -1,7 +1,8 @@
 import type { Clause } from '../model.ts';
-import { readPath } from '../records/read.ts';
-import type { Outcome, Test } from '../values/outcome.ts';
-import { negate, OPERATORS } from './operators.ts';
+import { isObject } from '../objects.ts';
+import { fieldOf, readPath } from '../records/read.ts';
+import { not, type Outcome, type Test } from '../values/outcome.ts';
+import { OPERATORS } from './operators.ts';
 
 /** Compiles bound clauses that must all hold. One that fails settles it, whatever else is unknown. */
 export function compileClauses(clauses: readonly Clause[]): Test {
@@ -21,8 +22,12 @@ export function compileClauses(clauses: readonly Clause[]): Test {
 function compileClause({ path, operator, operand, negated }: Clause): Test {
   const { takes, compile } = OPERATORS[operator];
   const given = takes === 'condition' ? compileClauses(operand as Clause[]) : operand;
-  const test = negated ? negate(compile(given as never)) : compile(given as never);
+  const plain = compile(given as never);
+  const test: Test = negated ? (value) => not(plain(value)) : plain;
   const steps = path ? path.split('.') : [];
+  if (steps.length === 1) {
+    return (record) => test(isObject(record) ? fieldOf(record, path) : readPath(record, steps));
+  }
   return (record) => test(readPath(record, steps));
 }
 

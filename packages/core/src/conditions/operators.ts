@@ -43,16 +43,15 @@ function operator<Takes extends keyof Operands>(
   return { takes, compile, ...traits };
 }
 
-function listed(takes: 'value' | 'list'): Operator {
-  return operator(takes, (values) => anyItem(oneOf(values)), {
-    wantsListed: true,
-    opposite: '$nin',
-  });
-}
-
-function unlisted(takes: 'value' | 'list'): Operator {
-  const compile = (values: readonly Scalar[]): Test => negate(anyItem(oneOf(values)));
-  return operator(takes, compile, { wantsListed: false, opposite: '$in' });
+function lookUp(takes: 'value' | 'list', wantsListed: boolean): Operator {
+  function compile(values: readonly Scalar[]): Test {
+    const isListed = oneOf(values);
+    return (value) => {
+      const outcome = Array.isArray(value) ? some(value, isListed) : isListed(value);
+      return wantsListed ? outcome : not(outcome);
+    };
+  }
+  return operator(takes, compile, { wantsListed, opposite: wantsListed ? '$nin' : '$in' });
 }
 
 function ordered(order: Order, opposite: string): Operator {
@@ -68,14 +67,14 @@ function ordered(order: Order, opposite: string): Operator {
 
 /** The operators that a policy may write. */
 export const PUBLIC_OPERATORS = {
-  $eq: listed('value'),
-  $ne: unlisted('value'),
+  $eq: lookUp('value', true),
+  $ne: lookUp('value', false),
   $lt: ordered({ side: -1, inclusive: false }, '$gte'),
   $lte: ordered({ side: -1, inclusive: true }, '$gt'),
   $gt: ordered({ side: 1, inclusive: false }, '$lte'),
   $gte: ordered({ side: 1, inclusive: true }, '$lt'),
-  $in: listed('list'),
-  $nin: unlisted('list'),
+  $in: lookUp('list', true),
+  $nin: lookUp('list', false),
   $all: operator('list', (values) => {
     const tests = values.map((value) => oneOf([value]));
     return onList((items) => every(tests, (test) => some(items, test)));
@@ -92,6 +91,7 @@ export const PUBLIC_OPERATORS = {
     return items.length === 0 || items.includes(undefined) ? undefined : wanted;
   }),
   $sameText: operator('text', (wanted) => (value) => {
+    if (value === wanted) return true;
     const text = typeof value === 'string' && value.trim();
     return text ? text.length === wanted.length && text.toLowerCase() === wanted : undefined;
   }),
@@ -108,18 +108,10 @@ export const OPERATORS: Readonly<Record<OperatorName, Operator>> = {
 
 export type OperatorName = keyof typeof PUBLIC_OPERATORS | '$strays';
 
-export function negate(test: Test): Test {
-  return (value) => not(test(value));
-}
-
-/** A test on a value or, where it is a list, on any of its items. */
-function anyItem(test: Test): Test {
-  return (value) => (Array.isArray(value) ? some(value, test) : test(value));
-}
-
-/** `null` is a value, "none", so it is known not to match. */
+/** A test on a value, or on any item of a list. `null` is a value, "none", known not to match. */
 function onScalar(test: (value: Scalar | undefined) => Outcome): Test {
-  return anyItem((value) => value !== null && test(scalarOf(value)));
+  const onOne: Test = (value) => value !== null && test(scalarOf(value));
+  return (value) => (Array.isArray(value) ? some(value, onOne) : onOne(value));
 }
 
 function onList(test: (items: readonly unknown[]) => Outcome): Test {

@@ -1,6 +1,6 @@
 import { bindClauses } from '../conditions/bind.ts';
 import { compileClauses } from '../conditions/match.ts';
-import type { Layer, Model } from '../model.ts';
+import type { Clause, Layer, Model, Rule } from '../model.ts';
 import { table, unique } from '../objects.ts';
 import type { ReadProfile } from '../read/profile.ts';
 import type { ActiveTransition } from '../records/transitions.ts';
@@ -68,7 +68,7 @@ export class Rulebook {
           : rule.when && bindClauses(rule.when, rule.denies, this.profile);
         if (rule.when && !clauses) continue;
         const when = clauses?.length ? clauses : undefined;
-        bound.push({ ...rule, when, test: when && compileClauses(when), group });
+        bound.push(activate(rule, when, group));
       }
     }
     return bound;
@@ -95,4 +95,28 @@ export class Rulebook {
     }));
     return { scopes: unique(held.flatMap(Object.keys)), places, find: finderOf(places) };
   }
+}
+
+/** The keys are spelt out so that all rules have one shape, which checks read much faster. */
+function activate(
+  rule: Rule,
+  when: readonly Clause[] | undefined,
+  group: string | undefined,
+): ActiveRule {
+  const { subject, actions, denies, source, fields, reason, otherwise, wildcards, scope } = rule;
+  const test = when && compileClauses(when);
+  return {
+    subject,
+    actions,
+    denies,
+    source,
+    fields,
+    reason,
+    otherwise,
+    wildcards,
+    scope,
+    when,
+    test,
+    group,
+  };
 }

@@ -1,4 +1,4 @@
-import { hasMode } from '../environment.ts';
+import { mayBeDevelopment } from '../environment.ts';
 import { InputError } from '../errors.ts';
 import type { Table } from '../model.ts';
 import { type Bag, isObject, isPlain, table } from '../objects.ts';
@@ -14,7 +14,7 @@ export function fail(path: string, problem: string): never {
 
 /** Reports input that would only have granted more, and is left out. */
 export function ignore(path: string, problem: string): undefined {
-  if (hasMode && process.env.NODE_ENV !== 'production') {
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') {
     console.warn(`Rolecall ignored part of a profile. ${path}: ${problem}`);
   }
 }

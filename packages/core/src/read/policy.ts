@@ -1,4 +1,4 @@
-import { hasMode } from '../environment.ts';
+import { mayBeDevelopment } from '../environment.ts';
 import type { Extra, GroupRules, Model, Table, WrittenLayer } from '../model.ts';
 import { type Bag, deepFreeze, table, unique } from '../objects.ts';
 import type { DecisionSource } from '../types/decision.ts';
@@ -61,7 +61,7 @@ export function readPolicy(value: Bag): Model {
     transitions: readTable('subjects', input.subjects, (path, entry, subject) =>
       readTable(`${path}.transitions`, readObject(path, entry).transitions, (at, condition) => {
         const alternatives = readTransition(at, condition);
-        if (hasMode && process.env.NODE_ENV !== 'production') {
+        if (mayBeDevelopment && process.env.NODE_ENV !== 'production') {
           warnOfUndeclaredPaths(at, alternatives, [subject], subjects);
         }
         return alternatives;

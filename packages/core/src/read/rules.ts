@@ -1,4 +1,4 @@
-import { hasMode } from '../environment.ts';
+import { mayBeDevelopment } from '../environment.ts';
 import { withoutIndexes } from '../fields.ts';
 import type { Alternatives, Rule, Table, WrittenLayer } from '../model.ts';
 import { append, unique } from '../objects.ts';
@@ -78,7 +78,7 @@ function readRule(
   const alternatives = readConditions(path, input, denies);
   context.count += alternatives.length;
   const { targets, written, wildcards } = readTargets(path, input, { subjects, find, onUnknown });
-  if (hasMode && process.env.NODE_ENV !== 'production') {
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') {
     const covered = targets.map(({ subject }) => subject);
     warnOfUndeclaredPaths(path, alternatives, covered, subjects, wildcards.includes('all'));
   }

@@ -6,6 +6,11 @@ import { ormOf, storeOf } from './orms.ts';
 /** The value of one field, through a getter or from where the record's class keeps it. */
 export function fieldOf(record: Bag, field: string): unknown {
   const value = record[field];
+  // Most checks are on text, and this much is short enough to be inlined into them.
+  return typeof value === 'string' ? value : otherFieldOf(record, field, value);
+}
+
+function otherFieldOf(record: Bag, field: string, value: unknown): unknown {
   // For a nested path Mongoose gives a stand-in, even where the document has nothing.
   if (typeof value === 'object' && (value as Bag)?.$__isNested) {
     return isEmpty(value as Bag) ? undefined : (storeOf(record) ?? record)[field];

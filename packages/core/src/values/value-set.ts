@@ -9,9 +9,9 @@ const SCANS_BEFORE_A_SET = 8;
 /** The ways to look a value up in one list. Each is built when some value first needs it. */
 interface Lookups {
   scans: number;
-  exact?: Set<unknown>;
-  areTexts?: boolean;
-  inAnySpelling?: Test;
+  exact: Set<unknown> | undefined;
+  areTexts: boolean | undefined;
+  inAnySpelling: Test | undefined;
 }
 
 // A long list of ids is shared by many rules, and is prepared once for them all.
@@ -39,7 +39,12 @@ export function samplesOf(values: readonly Scalar[]): Scalar[] {
 
 /** A test for whether a value `equals` one of these. It takes no longer for a longer list. */
 export function oneOf(values: readonly Scalar[]): Test {
-  const own = lookups.get(values) ?? { scans: 0 };
+  const own = lookups.get(values) ?? {
+    scans: 0,
+    exact: undefined,
+    areTexts: undefined,
+    inAnySpelling: undefined,
+  };
   lookups.set(values, own);
   return (value) => {
     if (!own.exact && own.scans++ === SCANS_BEFORE_A_SET) own.exact = new Set(values);

@@ -1,6 +1,6 @@
 'use client';
 
-import { hasMode } from '@rolecall/core/internal';
+import { mayBeDevelopment } from '@rolecall/core/internal';
 import { createElement, forwardRef, type ReactElement, type ReactNode, type Ref } from 'react';
 import type { Question } from 'rolecall';
 import { checkGate } from '../gates/check-gate.ts';
@@ -34,7 +34,7 @@ export const Control = /* @__PURE__ */ forwardRef(function Control(
   if (!child)
     throw new Error('<Control> needs exactly one element as its child, such as a <button>.');
   const passed = passedProps(props, OWN_PROPS, ref);
-  if (hasMode && process.env.NODE_ENV !== 'production')
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production')
     checkGate(query, reason === undefined, passed);
   return createElement(Lockable, { child, passed, reason });
 }) as (props: QueryProps<Registered> & ControlContent & SlotProps) => ReactNode;

@@ -1,6 +1,6 @@
 'use client';
 
-import { hasMode } from '@rolecall/core/internal';
+import { mayBeDevelopment } from '@rolecall/core/internal';
 import {
   Children,
   cloneElement,
@@ -71,7 +71,7 @@ function propsFor(way: Way, reason: string): object {
 /** The way to try after seeing what one has drawn: the same, if it holds or there is no other. */
 function nextWay(way: Way, { elements, isInDom }: Drawing, child: ReactElement): Way {
   if (!isInDom) return 'both';
-  if (hasMode && process.env.NODE_ENV !== 'production' && elements.length === 0) {
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production' && elements.length === 0) {
     reportOnce(
       `<Control> has nothing to lock: ${nameOf(child)} draws no element. Put it around the button or field itself.`,
     );
@@ -80,7 +80,7 @@ function nextWay(way: Way, { elements, isInDom }: Drawing, child: ReactElement):
     return elements.flatMap(itemsDrivenFromOutside).length > 0 ? 'disabled' : way;
   if (areItemsDisabled(elements)) return way;
   if (way === 'disabled' && typeof child.type !== 'string') return 'isDisabled';
-  if (hasMode && process.env.NODE_ENV !== 'production') {
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') {
     reportOnce(
       `<Control> cannot lock ${nameOf(child)}: a parent can choose it, and it heeds neither \`disabled\` nor \`isDisabled\`. Pass that prop on, or use \`useControl\` and disable it as its kit does.`,
     );

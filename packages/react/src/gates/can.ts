@@ -1,6 +1,6 @@
 'use client';
 
-import { hasMode } from '@rolecall/core/internal';
+import { mayBeDevelopment } from '@rolecall/core/internal';
 import { forwardRef, type ReactNode, type Ref } from 'react';
 import type { Ability, Decision, Question } from 'rolecall';
 import type { Session } from '../provider/session.ts';
@@ -58,7 +58,7 @@ export const Can = /* @__PURE__ */ forwardRef(function Can(
   const picked = pick(props, allowed);
   const shown = typeof picked === 'function' ? picked(decision as Decision) : picked;
   const passed = passedProps(props, OWN_PROPS, ref);
-  if (hasMode && process.env.NODE_ENV !== 'production') checkGate(query, allowed, passed);
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') checkGate(query, allowed, passed);
   // What stands in for the children must not take over their handlers.
   return isOpen(props, allowed) ? passOn(shown, passed) : shown;
 }) as (props: QueryProps<Registered> & CanContent & SlotProps) => ReactNode;

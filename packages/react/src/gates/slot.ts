@@ -1,5 +1,5 @@
 // A gate may stand between a parent that passes props to its child (`asChild`, a tooltip) and that child.
-import { hasMode } from '@rolecall/core/internal';
+import { mayBeDevelopment } from '@rolecall/core/internal';
 import {
   Children,
   cloneElement,
@@ -50,7 +50,7 @@ export function passOn(content: ReactNode, passed: Props | undefined): ReactNode
   if (!passed) return content;
   const child = onlyElement(content);
   const isSlot = child !== undefined && child.type !== Fragment;
-  if (hasMode && process.env.NODE_ENV !== 'production')
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production')
     checkSlot(isSlot ? child : undefined, passed);
   if (!isSlot) return content;
   // React 18 keeps the ref beside the props.

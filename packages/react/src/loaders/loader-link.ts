@@ -1,4 +1,4 @@
-import { hasMode } from '@rolecall/core/internal';
+import { mayBeDevelopment } from '@rolecall/core/internal';
 import type { Session } from '../provider/session.ts';
 
 const PATIENCE_MS = 5000;
@@ -43,7 +43,7 @@ export class LoaderLink {
 
   #nextCommit(): Promise<void> {
     const isFirstToFindNoProvider = !this.#read && this.#waiting.length === 0;
-    if (hasMode && process.env.NODE_ENV !== 'production' && isFirstToFindNoProvider) {
+    if (mayBeDevelopment && process.env.NODE_ENV !== 'production' && isFirstToFindNoProvider) {
       const timer = setTimeout(() => {
         console.error(
           'Rolecall: a loader is waiting for useLoaderAccess(). Call it under <PermissionProvider> and above the router, since a route renders only after its loaders. On a server, use policy.abilityFor(profile).',

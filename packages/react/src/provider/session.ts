@@ -1,4 +1,4 @@
-import { abilityOfNobody, hasMode, isSameJson } from '@rolecall/core/internal';
+import { abilityOfNobody, isSameJson, mayBeDevelopment } from '@rolecall/core/internal';
 import type { Ability, FormatReason, Policy } from 'rolecall';
 
 /** Whether there is a user to decide for. Everything is denied unless it is `ready`. */
@@ -26,7 +26,7 @@ export function createSession(
   given: unknown,
   formatReason?: FormatReason,
 ): Session {
-  if (hasMode && process.env.NODE_ENV !== 'production' && !policy?.abilityFor) {
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production' && !policy?.abilityFor) {
     throw new TypeError('<PermissionProvider> needs a policy from definePolicy or parsePolicy.');
   }
   const absent = (status: keyof typeof ABSENCE): Session => ({
