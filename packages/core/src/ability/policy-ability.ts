@@ -82,7 +82,11 @@ export class PolicyAbility extends BaseAbility {
   override filter(action: string, subject: string, records: readonly unknown[]): unknown[] {
     const check = this.#check(action, subject, undefined);
     if (!check) return super.filter(action, subject, records);
-    return records.filter((record) => isObject(record) && allowsRecord(check, record));
+    const kept: unknown[] = [];
+    for (const record of records) {
+      if (isObject(record) && allowsRecord(check, record)) kept.push(record);
+    }
+    return kept;
   }
 
   outline(action: string, subject: string): Outline {

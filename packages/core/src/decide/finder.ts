@@ -29,10 +29,18 @@ function firstApplying<Item extends Candidate>(
   return undefined;
 }
 
+function scanOf<Item extends Candidate>(items: readonly Item[]): Finder<Item> {
+  const [first, second] = items;
+  // Most checks come down to one condition, and to what holds where it does not.
+  if (!first?.test || second?.test) return (record) => firstApplying(items, record);
+  const { test, denies } = first;
+  return (record) => ((test(record) ?? denies) ? first : second);
+}
+
 /** Prepares candidates, the highest first, to be asked about many records. */
 export function finderOf<Item extends Candidate>(items: readonly Item[]): Finder<Item> {
   const index = items.length >= WORTH_AN_INDEX ? bestIndex(items) : undefined;
-  if (!index) return (record) => firstApplying(items, record);
+  if (!index) return scanOf(items);
 
   const { path, byKey, members, samples } = index;
   const steps = path.split('.');
