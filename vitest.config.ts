@@ -1,8 +1,9 @@
 import { defaultExclude, defineConfig } from 'vitest/config';
 import { aliases } from './scripts/aliases.ts';
 
-/** These prove an app that is built on Rolecall, from end to end. `test:apps` runs them. */
+/** These prove an app or a UI kit with Rolecall in it. `test:apps` runs them, and the stories. */
 const APPS = [
+  'test/browser/controls/kits.test.ts',
   'test/browser/expenses/*.test.ts',
   'test/browser/clinic/*.test.ts',
   'test/browser/storybook/playground.test.ts',
