@@ -24,7 +24,7 @@ export function useGate<Answer, Input = undefined>(
   guardsScreen = false,
 ): Answer {
   const store = usePermissionStore();
-  const [{ onServer, order }, rerender] = useReducer(copy, store, stateAtMount);
+  const [{ onServer }, rerender] = useReducer(copy, store, stateAtMount);
   // oxlint-disable-next-line react/rules-of-hooks -- The condition is fixed when the gate mounts.
   const hydratedWith = onServer && useIsHydrating() ? onServer : undefined;
   const answer = select(hydratedWith ?? store.session(), input as Input);
@@ -34,7 +34,6 @@ export function useGate<Answer, Input = undefined>(
     input,
     answer,
     rerender,
-    order,
     guardsScreen,
     isVisible: false,
   });
@@ -49,10 +48,7 @@ export function useGate<Answer, Input = undefined>(
   return useContext(context as Context<unknown>) === upcoming ? next : answer;
 }
 
-let mounts = 0;
-
 interface GateState {
-  readonly order: number;
   readonly onServer: Session | undefined;
 }
 
@@ -61,8 +57,7 @@ interface GateState {
  * React whether it is hydrating is costly, so a gate does so only if something has.
  */
 function stateAtMount(store: PermissionStore): GateState {
-  const onServer = store.onServer === store.session() ? undefined : store.onServer;
-  return { onServer, order: mounts++ };
+  return { onServer: store.onServer === store.session() ? undefined : store.onServer };
 }
 
 function copy(state: GateState): GateState {
@@ -72,10 +67,8 @@ function copy(state: GateState): GateState {
 /** React ends the layout effects of a component that it hides, but not its insertion effects. */
 function useRegistration(store: PermissionStore, gate: Gate): void {
   const { rerender } = gate;
-  useInsertionEffect(() => {
-    store.gates.set(rerender, gate);
-    return () => void store.gates.delete(rerender);
-  });
+  useInsertionEffect(() => void store.gates.set(rerender, gate));
+  useInsertionEffect(() => () => void store.gates.delete(rerender), [store, rerender]);
   useCommitEffect(() => {
     setVisible(store, gate, true);
     return () => setVisible(store, gate, false);

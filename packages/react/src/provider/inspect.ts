@@ -22,10 +22,7 @@ const watchedByStandIn = new WeakMap<object, WatchedAbility>();
  * ability is among them once `watchAbilities` or `watchGates` has been called.
  */
 export function listGates(store: PermissionStore): MountedGate[] {
-  const own = [...store.gates.values()]
-    .filter(({ isVisible }) => isVisible)
-    .sort((a, b) => a.order - b.order)
-    .flatMap(gatesOf);
+  const own = [...store.gates.values()].filter(({ isVisible }) => isVisible).flatMap(gatesOf);
   const watched = watchedForCasl(store);
   return watched ? [...own, ...caslGates(watched)] : own;
 }

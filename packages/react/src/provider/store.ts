@@ -34,8 +34,6 @@ export interface Gate<Input = unknown> {
   readonly answer: unknown;
   /** Renders it again. It is the same function for as long as the gate is mounted. */
   readonly rerender: () => void;
-  /** Lower for a gate that mounted earlier. */
-  readonly order: number;
   /** Whether it reads `ScreenContext`. */
   readonly guardsScreen: boolean;
   /** False in a hidden `<Activity>`, and behind a `<Suspense>` fallback. */
@@ -45,7 +43,7 @@ export interface Gate<Input = unknown> {
 /** The state of one user under one provider. */
 export interface PermissionStore extends StoreApi<PermissionState> {
   readonly policy: Policy;
-  /** The mounted gates by their `rerender`. */
+  /** The mounted gates by their `rerender`, in the order they mounted. */
   readonly gates: Map<() => void, Gate>;
   /** The session that gates answer for. A change of state reaches it when the provider commits. */
   session(): Session;
