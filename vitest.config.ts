@@ -4,6 +4,7 @@ import { aliases } from './scripts/aliases.ts';
 /** These prove an app or a UI kit with Rolecall in it. `test:apps` runs them, and the stories. */
 const APPS = [
   'test/browser/controls/kits.test.ts',
+  'test/browser/devtools/{axe,keyboard-and-modals,see-why,share,switch}.test.ts',
   'test/browser/expenses/*.test.ts',
   'test/browser/clinic/*.test.ts',
   'test/browser/storybook/playground.test.ts',

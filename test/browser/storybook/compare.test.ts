@@ -20,7 +20,9 @@ describe('the difference', () => {
     await until(headers, ['Auditor, Viewer: 3 gates differ', `${ADMIN}: Baseline`]);
     await until(() => marks('Auditor'), ['1 more out of sight', 'Hidden: Audit logs', 'Locked']);
     const around = async (locator) => Object.values(await locator.boundingBox()).map(Math.round);
-    expect(await around(pane('Auditor').locator('div[data-tone=locked]'))).toEqual(
+    // An outline is a new element after each redraw, and has no box in between.
+    await until(
+      () => around(pane('Auditor').locator('div[data-tone=locked]')),
       await around(pane('Auditor').getByRole('button', { name: 'Edit' })),
     );
 
