@@ -4,14 +4,17 @@ import type { AnyPersona, Persona, ScopeLabels } from './persona.ts';
 export interface PermissionDevtoolsProps {
   /** Named users to offer. */
   personas?: readonly Persona[] | undefined;
-  /** The ids to offer for each scope, with their labels. Labels never go into a link or a report. */
+  /** The ids to offer for each scope, with their labels. Labels are never stored or shared. */
   scopeLabels?: ScopeLabels | undefined;
   /**
    * Whether to use browser storage and links. Switch it off where a page holds several providers.
    * It is read once. Default: `true`.
    */
   persist?: boolean | undefined;
-  /** The keys that open the panel, or `false` for none. Default: `Alt+Shift+P`. */
+  /**
+   * The keys that open the panel: any of `Alt`, `Ctrl`, `Meta` and `Shift`, and then a key. `false` for
+   * none. Default: `Alt+Shift+P`.
+   */
   shortcut?: string | false | undefined;
   /** The launcher's corner. Default: `bottom-right`. */
   position?: 'bottom-right' | 'bottom-left' | 'top-right' | 'top-left' | undefined;

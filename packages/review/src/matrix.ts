@@ -17,7 +17,10 @@ type Row<Group, Subject, Action> = {
   readonly action: Action;
   /** `full` is every record and every field; `partial` is some records, fields or new states. */
   readonly access: 'full' | 'partial' | 'none';
-  /** For `partial`: which records and fields, in plain sentences. */
+  /**
+   * For `partial`: which records, fields and transitions, in plain sentences. A record that lacks a
+   * value which a condition tests is denied, though they do not say so.
+   */
   readonly detail?: string;
   /** Where the action is a transition: the state that it brings about, such as `status is “paid”`. */
   readonly transition?: string;
@@ -42,7 +45,7 @@ export interface MatrixOptions {
 
 /**
  * A row for each group, subject and action, in the policy's order. A group's row holds for any
- * member who has no permission, setting or other grant of their own.
+ * member who has the group everywhere, and no permission, setting or other grant of their own.
  * @throws ProfileError if one of the `profiles` is wrong.
  * @throws Error if a policy from `fromCasl` lists no subjects, or its groups cannot be asked.
  */

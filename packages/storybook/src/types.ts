@@ -27,9 +27,15 @@ export interface RolecallParameters<P extends Policy = Policy> {
   readonly personas?: Readonly<Record<string, ProfileOf<P>>> | null;
   /** For each scope, the ids that the profile editor offers, with their labels. */
   readonly scopeLabels?: ScopeLabels;
-  /** Pins a story, whatever the toolbar says. With no `id`, it adds to the user who stands for its group. */
+  /**
+   * Pins a story, whatever the toolbar says. With no `id`, it adds to the user who stands for its first
+   * group. As with any parameter, a story's is merged into its component's, key by key.
+   */
   readonly profile?: (Partial<ProfileOf<P>> & Pick<ProfileOf<P>, 'group'>) | Absence;
-  /** The least width, in pixels, at which a compare pane lays the story out. It is scaled to fit. */
+  /**
+   * The least width, in pixels, at which a compare pane lays the story out. It is scaled to fit.
+   * A viewport takes its place.
+   */
   readonly compareWidth?: number;
   /** Puts reasons in your own words or language, as the provider's prop does. */
   readonly formatReason?: FormatReason;
@@ -37,7 +43,11 @@ export interface RolecallParameters<P extends Policy = Policy> {
   readonly disable?: boolean;
 }
 
-/** The addon's globals. On a story they pin it; in `initialGlobals` they are where the toolbar starts. */
+/**
+ * The addon's globals. On a story they pin it; in `initialGlobals` they are where the toolbar starts.
+ * A story that sets a group, persona or status takes nothing from the toolbar, and one that sets
+ * another of these locks only that control. A pin to an unknown name fails the story.
+ */
 export interface RolecallGlobals<P extends Policy = Policy> {
   /** Default: the policy's first group. */
   readonly rolecallGroup?: GroupOf<P>;
@@ -49,7 +59,7 @@ export interface RolecallGlobals<P extends Policy = Policy> {
   readonly rolecallPermissions?: Switches<P['$types']['permission']>;
   /** Every group, or some groups and personas, side by side. */
   readonly rolecallCompare?: 'all' | readonly string[];
-  /** The group or persona that Compare holds the others against. Default: the first. */
+  /** The group or persona that Compare holds the others against. Default: the first to get the screen. */
   readonly rolecallBaseline?: string;
   /** Both are on unless switched off: `['-fold']` gives identical groups a pane each. */
   readonly rolecallCompareOptions?: Switches<'fold' | 'outlines'>;

@@ -39,7 +39,7 @@ export interface GateCoverage extends Coverage {
  *
  * @example
  * const { unknown, markdown } = await gateCoverage(policy, { Inbox: <Inbox />, Team: <Team /> });
- * @throws if a screen throws, with its name and the user's.
+ * @throws if a screen throws, with its name and the user's, or if no screen has a gate.
  */
 export function gateCoverage<T extends PolicyTypes>(
   policy: Policy<T>,

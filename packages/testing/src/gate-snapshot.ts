@@ -30,6 +30,9 @@ interface Line {
 /**
  * Renders a screen as each group, and returns a text that says who gets each of its gates. Pass it to
  * `toMatchSnapshot`, and a change of access shows in the pull request that makes it.
+ *
+ * A user is listed if the gate is mounted for them and lets them through. Where several records share
+ * a line, `(some)` marks a user who gets only some of them.
  */
 export function gateSnapshot<T extends PolicyTypes>(
   policy: Policy<T>,

@@ -3,7 +3,7 @@ import type { Policy, PolicyTypes, Profile } from 'rolecall';
 
 /**
  * Who a test runs as: a group's id, a list of groups where the policy allows several, or a profile
- * whose `id` may be left out. `null` is signed out, and `undefined` is still loading.
+ * whose `id` defaults to `test-user`. `null` is signed out, and `undefined` is still loading.
  */
 export type TestUser<T extends PolicyTypes = PolicyTypes> =
   Profile<T>['group'] | (Omit<Profile<T>, 'id'> & { readonly id?: string }) | null | undefined;

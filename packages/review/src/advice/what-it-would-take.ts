@@ -28,6 +28,16 @@ export interface Advice<T extends PolicyTypes = PolicyTypes> {
 
 /**
  * The smallest changes to a profile that would allow a question. Each is tried before it is offered.
+ * They are alternatives, in this order, and within each kind the one that gives the least comes first:
+ *
+ * 1. With several groups per user, a group in the record's own place or, with no record, in the places
+ *    that the user is already in.
+ * 2. A setting, a permission or a `writable` subject.
+ * 3. For a user in `custom`, a grant of that one action. Others are offered it when nothing else would do.
+ * 4. Another group or, with several, one more group everywhere.
+ *
+ * Where a limit is in the way, each also turns that setting off, adds the record's id to that scope, or
+ * lifts that part of the denial. None changes the profile's `id` or `attributes`.
  * @throws ProfileError if the profile is wrong.
  */
 export function whatItWouldTake<T extends PolicyTypes>(

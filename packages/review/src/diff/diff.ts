@@ -23,7 +23,29 @@ export interface DiffSide {
 
 /**
  * What was gained and lost from one user, group or policy to another. It never misses a widening:
- * where it cannot prove two conditions equal, it reports a change.
+ * where it cannot prove two conditions equal, it reports a change. That covers nested and undeclared
+ * fields, missing values and "for some record?".
+ *
+ * Two whole policies are compared by id: each group, `writable` list, permission, setting and scope,
+ * and what a profile's own rules can do. Each change then names its `holder`.
+ *
+ * - It is quiet on reordered rules, a list split into parts, a grant within another, and two
+ *   spellings of one bound or instant.
+ * - A new group, permission, scope, subject or action is a gain, and so is `membership: 'many'`.
+ * - A new transition is a gain for those who have its action, and a loss for those who have only
+ *   `update`. Removing one is the reverse.
+ * - A change of `writeImpliesRead` is the reading or writing that it gives and takes.
+ * - A subject that joins a scope is a loss for users whom the scope limits, and a gain for those who
+ *   hold a group in it.
+ * - A list that becomes `manage` or `all` is a change of that wildcard, which can be asked, unless a
+ *   change of an action accounts for it.
+ * - Two memberships of a group that become one are a gain: a record in both places can now be changed.
+ * - Any value may be a list, so `status: 'draft'` is not taken to rule out `status: 'paid'`.
+ * - The id `7` matches all that `"7"` does, and `"7.0"` too, so changing the text to the number is a gain.
+ * - Between two policies from `fromCasl`, a condition with a custom operator is a gain and a loss.
+ *
+ * The time is linear in the ids of a scope. On a subject with many rules, it grows with the number
+ * that name fields times the number that do not.
  * @throws ProfileError if a profile or a group is wrong.
  * @throws TypeError if a policy is from `fromCasl` and the sides are not two profiles.
  */
