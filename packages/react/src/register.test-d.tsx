@@ -1,5 +1,5 @@
 import { createRef } from 'react';
-import { type CalendarRules, Can, Control, type FormAccess, FormField, findMenuItem, type ListAccess, type MenuItem, type Requirement, RouteGuard, useAbility, useCalendarAccess, useCan, useDecision, useFormAccess, useListAccess, useMenu } from 'rolecall/react';
+import { type CalendarRules, Can, Control, type FormAccess, FormField, filterMenu, findDenial, findMenuItem, type ListAccess, type MenuItem, type Requirement, RouteGuard, useAbility, useCalendarAccess, useCan, useDecision, useFormAccess, useListAccess, useMenu } from 'rolecall/react';
 import { type Contract, calendarRules, type StaffMember, type TotalAba, type totalaba } from 'rolecall/totalaba';
 import { expectTypeOf } from 'vitest';
 
@@ -103,8 +103,16 @@ export function TypesOfAPolicy() {
   const form: FormAccess<Policy['$types'], 'Contract'> = useFormAccess('Contract');
   const list: ListAccess<Policy['$types'], 'StaffMember', StaffMember> = useListAccess('StaffMember', staff);
   const rules: CalendarRules<Policy['$types']> = calendarRules;
-  const can: Requirement<Policy['$types']> = [{ action: 'manage', subject: 'Student' }];
-  expectTypeOf(can).toExtend<Requirement<TotalAba>>();
+  const can: Requirement<Policy> = [{ action: 'manage', subject: 'Student' }, { action: 'read', subject: 'all' }];
+  const menu: MenuItem<Policy>[] = [{ can }];
+  useCan(can);
+  useMenu(menu);
+  filterMenu(useAbility(), menu);
+  findDenial(useAbility(), can);
+  void (<RouteGuard can={can}><Can action="manage" subject="all" /></RouteGuard>);
+  // @ts-expect-error an action that no subject has
+  void (<Can action="fly" subject="all" />);
+  useCan({ action: 'manage', subject: 'all' });
   useCan('manage', 'Student');
   useCalendarAccess(rules);
   // @ts-expect-error a field of another subject

@@ -46,3 +46,11 @@ export function split<T extends PolicyTypes>(
     findDenial(ability, can),
   ];
 }
+
+export function itemFor<T extends PolicyTypes>(can: Question<T>): MenuItem<T> {
+  return { can, children: [{ can: [can] }] };
+}
+
+export function requirementOf<T extends PolicyTypes>(item: MenuItem<T>): Requirement<T> {
+  return item.can ?? [];
+}

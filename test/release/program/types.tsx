@@ -282,3 +282,10 @@ export const therapist: Core.Profile<Aba.TotalAba> = {
   group: 'therapist',
   settings: { allowScheduling: true },
 };
+
+export function questionsOf(can: Gates.MenuItem<Shop>['can'] = []): Core.Question<Shop>[] {
+  if ('anyOf' in can) return can.anyOf.flatMap(questionsOf);
+  return 'action' in can ? [can] : can.flatMap(questionsOf);
+}
+
+export const routeQuestions = ({ can }: Gates.RouteGuardProps) => questionsOf(can);

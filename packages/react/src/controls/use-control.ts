@@ -3,7 +3,7 @@
 import { useMemo } from 'react';
 import type { QuestionOptions } from 'rolecall';
 import { decide, isAllowed, type Query, queryOfArguments, questionsIn } from '../gates/query.ts';
-import type { Requirement } from '../gates/requirement.ts';
+import type { AnyRequirement } from '../gates/requirement.ts';
 import { useGate } from '../gates/use-gate.ts';
 import type { Session } from '../provider/session.ts';
 import type { GateDescription } from '../provider/store.ts';
@@ -20,7 +20,7 @@ export interface ControlAccess {
 }
 
 /** `useControl` for a list of questions that must all be allowed, or `{ anyOf }`. */
-export function useControl(can: Requirement<Registered>): ControlAccess;
+export function useControl(can: AnyRequirement<Registered>): ControlAccess;
 /** Disables a control instead of hiding it: it stays focusable, does nothing, and says why. */
 export function useControl<S extends Subject>(
   action: Action<NoInfer<S>>,

@@ -6,11 +6,11 @@ import type { PermissionStatus, Session } from '../provider/session.ts';
 import { type GateDescription, usePermissionStore } from '../provider/store.ts';
 import type { Action, Registered, Subject } from '../register.ts';
 import { decide, isAllowed, type Query, queryOfArguments, questionsIn } from './query.ts';
-import type { Requirement } from './requirement.ts';
+import type { AnyRequirement } from './requirement.ts';
 import { useGate, useGateData } from './use-gate.ts';
 
 /** Whether a list of questions are all allowed, or one of `{ anyOf }` is. */
-export function useCan(can: Requirement<Registered>): boolean;
+export function useCan(can: AnyRequirement<Registered>): boolean;
 /** Whether the action is allowed. It is `false` while the profile loads. */
 export function useCan<S extends Subject>(
   action: Action<NoInfer<S>>,
@@ -26,7 +26,7 @@ export function useCan(
 }
 
 /** The decision on the question that keeps a requirement from being met, or the first that is allowed. */
-export function useDecision(can: Requirement<Registered>): Decision;
+export function useDecision(can: AnyRequirement<Registered>): Decision;
 /** The answer with its reason. The object stays the same for as long as the decision does. */
 export function useDecision<S extends Subject>(
   action: Action<NoInfer<S>>,

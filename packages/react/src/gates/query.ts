@@ -8,6 +8,8 @@ import type {
   QuestionOptions,
 } from 'rolecall';
 import {
+  type AnyQuestion,
+  type AnyRequirement,
   asker,
   explain,
   firstDenied,
@@ -15,15 +17,14 @@ import {
   questionsOf,
   type Requirement,
   type Unwritten,
-  type WrittenQuestion,
 } from './requirement.ts';
 
 /** The props by which a gate asks. */
 export type QueryProps<T extends PolicyTypes = PolicyTypes> =
-  | (WrittenQuestion<T> & { readonly can?: never })
+  | (AnyQuestion<T> & { readonly can?: never })
   | {
       /** In place of one question: a list that must all be allowed, or `{ anyOf }`. */
-      readonly can: Requirement<T>;
+      readonly can: AnyRequirement<T>;
       readonly action?: Unwritten<ActionName<T>>;
       readonly subject?: never;
       readonly record?: Unwritten<object>;

@@ -18,17 +18,38 @@ export type Unwritten<Action> = Action & { readonly unwritten: true };
  */
 type OneOf<Action> = Action | Unwritten<Action>;
 
-/** A `Question` as it is written in code. */
-export type WrittenQuestion<T extends PolicyTypes = PolicyTypes> = {
+/** A `Question` as it is written in code, with any `Other` action that every subject takes. */
+type NamedQuestion<T extends PolicyTypes, Other = never> = {
   [S in SubjectName<T>]: {
-    readonly action: OneOf<ActionName<T, S> | 'manage'>;
+    readonly action: OneOf<ActionName<T, S> | Other>;
     readonly subject: S;
   } & QuestionOptions<T, S>;
 }[SubjectName<T>];
 
-/** One question, a list that must all be allowed, or alternatives of which one must be. */
-export type Requirement<T extends PolicyTypes = PolicyTypes> =
-  WrittenQuestion<T> | readonly Requirement<T>[] | { readonly anyOf: readonly Requirement<T>[] };
+/** Whatever a gate may ask: the names of a policy, `manage` and `all`. */
+export type AnyQuestion<T extends PolicyTypes> =
+  | NamedQuestion<T, 'manage'>
+  | {
+      readonly action: OneOf<ActionName<T> | 'manage'>;
+      readonly subject: 'all';
+    };
+
+type Combined<One> = One | readonly Combined<One>[] | { readonly anyOf: readonly Combined<One>[] };
+
+/** Whatever a gate's `can` may be. */
+export type AnyRequirement<T extends PolicyTypes> = Combined<AnyQuestion<T>>;
+
+/** `typeof policy`, or a policy's names. */
+export type NameSource = PolicyTypes | { readonly $types: PolicyTypes };
+
+/**
+ * One question, a list that must all be allowed, or alternatives of which one must be. Given
+ * `typeof policy` it takes `manage` and `all` too. Given a policy's names, each part is a `Question`.
+ */
+export type Requirement<P extends NameSource = PolicyTypes> = Combined<
+  | NamedQuestion<TypesIn<P>>
+  | (P extends { readonly $types: infer T extends PolicyTypes } ? AnyQuestion<T> : never)
+>;
 
 /** Stands for a requirement that asks nothing answerable, such as `false`. It is always denied. */
 export const MALFORMED: Question = { action: '', subject: '' };
@@ -69,8 +90,7 @@ export function explain(ability: Ability, { action, subject, ...options }: Quest
 /** The decision that keeps a requirement from being met, or `undefined` if it is met. For route loaders. */
 export function findDenial<T extends PolicyTypes>(
   ability: Ability<T>,
-  // In generic code, a menu item's `can` has the second form.
-  can: Requirement<NoInfer<T>> | Requirement<TypesIn<NoInfer<T>>> | undefined,
+  can: Requirement<NoInfer<T>> | AnyRequirement<NoInfer<T>> | undefined,
 ): Decision | undefined;
 export function findDenial(ability: Ability, can: Requirement | undefined): Decision | undefined {
   const question = firstDenied(can, asker(ability));

@@ -1,20 +1,20 @@
 // No React here, so that route loaders and server components can call these.
-import type { Ability, PolicyTypes, Question, TypesIn } from 'rolecall';
-import { asker, firstDenied, type Requirement } from '../gates/requirement.ts';
+import type { Ability, PolicyTypes, Question } from 'rolecall';
+import { asker, firstDenied, type NameSource, type Requirement } from '../gates/requirement.ts';
 import type { Registered } from '../register.ts';
 
 /** What Rolecall reads of a menu item. Give it `typeof policy`, and add whatever else your menu needs. */
-export interface MenuItem<P extends PolicyTypes | { readonly $types: PolicyTypes } = PolicyTypes> {
+export interface MenuItem<P extends NameSource = PolicyTypes> {
   /** Left out, the item is open to everyone. */
-  readonly can?: Requirement<TypesIn<P>> | undefined;
+  readonly can?: Requirement<P> | undefined;
   readonly children?: readonly (MenuItem<P> & object)[] | undefined;
 }
 
 /** The items that the user may open. A group whose children are all denied is removed, at any depth. */
-export function filterMenu<T extends PolicyTypes, const Item extends MenuItem<T> & object>(
-  ability: Ability<T>,
-  items: readonly Item[],
-): Item[];
+export function filterMenu<
+  T extends PolicyTypes,
+  const Item extends (MenuItem<T> | MenuItem<{ $types: T }>) & object,
+>(ability: Ability<T>, items: readonly Item[]): Item[];
 export function filterMenu(ability: Ability, items: readonly MenuItem[]): MenuItem[] {
   return prune(items, asker(ability));
 }

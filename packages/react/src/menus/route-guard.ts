@@ -3,7 +3,12 @@
 import { refusal as refuse } from '@rolecall/core/internal';
 import { type ReactNode, useContext } from 'react';
 import type { GateContent } from '../gates/can.ts';
-import { findDenial, questionsOf, type Requirement } from '../gates/requirement.ts';
+import {
+  type AnyRequirement,
+  findDenial,
+  questionsOf,
+  type Requirement,
+} from '../gates/requirement.ts';
 import { useGateData } from '../gates/use-gate.ts';
 import { ABSENCE } from '../provider/session.ts';
 import { ScreenContext } from '../provider/store.ts';
@@ -23,13 +28,16 @@ export interface RouteGuardProps {
 }
 
 /** Guards a route of any router. Nothing is denied, and so nothing redirects, while the profile loads. */
+export function RouteGuard(
+  props: Omit<RouteGuardProps, 'can'> & { can: AnyRequirement<Registered> | undefined },
+): ReactNode;
 export function RouteGuard({
   can,
   pending,
   denied,
   signedOut,
   children,
-}: RouteGuardProps): ReactNode {
+}: Omit<RouteGuardProps, 'can'> & { can: unknown }): ReactNode {
   // So that it closes in the very commit that brings the change, however it is memoised.
   useContext(ScreenContext);
   const { status, refusal } = useGateData(

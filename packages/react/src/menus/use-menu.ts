@@ -7,7 +7,7 @@ import type { Registered } from '../register.ts';
 import { type MenuItem, prune, wholeRequirement } from './menu.ts';
 
 /** The items that the user may open. A group whose children are all denied is removed, at any depth. */
-export function useMenu<const Item extends MenuItem<Registered> & object>(
+export function useMenu<const Item extends MenuItem<{ $types: Registered }> & object>(
   items: readonly Item[],
 ): Item[];
 export function useMenu(items: readonly MenuItem[]): MenuItem[] {
