@@ -1,4 +1,5 @@
-import { useCalendarAccess } from 'rolecall/react';
+import { definePolicy } from 'rolecall';
+import { createCalendarAccess, useCalendarAccess } from 'rolecall/react';
 import { calendarRules } from 'rolecall/totalaba';
 import { expect, test } from 'vitest';
 import { admin, customUser, hookAs, therapist } from '../test-support/render.tsx';
@@ -115,4 +116,31 @@ test('its lists stay the same until their records change, in place or not', () =
   people[0].name = 'Mo';
   expect(visible(events)).toEqual([]);
   expect(assignees(people).map(({ name }) => name)).toEqual(['Mo', 'Bo']);
+});
+
+test('a drop is decided on nested fields, and on people with an `_id`', () => {
+  const fields = { startField: 'time.from', endField: 'time.to', assigneeField: 'staff.lead' };
+  const deny = (field) => ({
+    allow: [{ action: 'update', subject: 'Shift' }],
+    deny: [{ action: 'update', subject: 'Shift', fields: [field] }],
+  });
+  const policy = definePolicy({
+    subjects: { Shift: {} },
+    groups: { closer: deny('time.from'), lead: deny('staff.lead') },
+  });
+  const shift = { time: { from: '2026-03-02 09:00:00+00', to: mine.end }, staff: { lead: 7 } };
+  const drops = [
+    { start: new Date(mine.start), end: later.end, assignee: { _id: '7' } },
+    later,
+    { assignee: { _id: 8 } },
+  ];
+  const answersFor = (group) => {
+    const ability = policy.abilityFor({ id: 7, group });
+    const calendar = createCalendarAccess(ability, { event: { subject: 'Shift', ...fields } });
+    return drops.map((drop) => calendar.checkDrop(shift, drop).allowed);
+  };
+  expect(['closer', 'lead'].map(answersFor)).toEqual([
+    [true, false, true],
+    [true, true, false],
+  ]);
 });

@@ -9,6 +9,7 @@ import type {
   Redacted,
   SubjectName,
 } from 'rolecall';
+import { valueAt, withValue } from '../forms/form-values.ts';
 import { findDenial } from '../gates/requirement.ts';
 import { createKeeper, hasSameItems } from '../identity/keep.ts';
 
@@ -18,7 +19,7 @@ export interface CalendarRules<T extends PolicyTypes = PolicyTypes> {
   readonly calendar?: Question<T>;
   /** What opens the views of other people's schedules. Default: they are closed. */
   readonly scheduleViews?: Question<T>;
-  /** The subject of the events, and the top-level fields that a drag changes. */
+  /** The subject of the events, and the fields that a drag changes. */
   readonly event: {
     [S in SubjectName<T>]: {
       readonly subject: S;
@@ -26,7 +27,7 @@ export interface CalendarRules<T extends PolicyTypes = PolicyTypes> {
       readonly viewAction?: ActionName<T, S>;
       readonly startField: FieldName<T, S>;
       readonly endField: FieldName<T, S>;
-      /** Holds the `id` of the assignee. */
+      /** Holds the `id` or `_id` of the assignee. */
       readonly assigneeField?: FieldName<T, S>;
     };
   }[SubjectName<T>];
@@ -39,7 +40,7 @@ export interface CalendarChange {
   readonly start?: Date | string | undefined;
   readonly end?: Date | string | undefined;
   /** The person whose column it is: an item of `assignees`, or their whole record. */
-  readonly assignee?: { readonly id?: unknown } | undefined;
+  readonly assignee?: { readonly id?: unknown; readonly _id?: unknown } | undefined;
 }
 
 /** What a calendar may show and do. Its functions can be passed on by themselves. */
@@ -58,7 +59,6 @@ export interface CalendarAccess {
   readonly canMove: (event: object) => boolean;
   /** Whether either edge can be dragged. react-big-calendar needs this as both of its accessors. */
   readonly canResize: (event: object) => boolean;
-
   /** Whether the event can be given to somebody else. */
   readonly canReassign: (event: object) => boolean;
   /** Decides a move, resize or reassignment, on the event both before and after it. */
@@ -77,6 +77,11 @@ type EventData = Record<string, unknown>;
 
 // Leads from a copy that `assignees` made to the whole record, on which a drop is decided afresh.
 const originals = new WeakMap<object, object>();
+
+function idOfPerson(person: object): unknown {
+  const { id, _id } = (originals.get(person) ?? person) as EventData;
+  return id === undefined ? _id : id;
+}
 
 /** `useCalendarAccess` as a plain function, for a server or a route loader. */
 export function createCalendarAccess<T extends PolicyTypes>(
@@ -120,10 +125,13 @@ export function createCalendarAccess(ability: Ability, rules: CalendarRules): Fu
     dataOf(event, declaredFieldsOf(ability, subject));
 
   function withChange(event: object, { start, end, assignee }: CalendarChange): EventData {
-    const changed = { ...dataOfEvent(event) };
-    if (start !== undefined) changed[startField] = start;
-    if (end !== undefined) changed[endField] = end;
-    if (assignee && assigneeField) changed[assigneeField] = assignee.id;
+    let changed = dataOfEvent(event);
+    const set = (field: string, value: unknown): void => {
+      changed = withValue(changed, field.split('.'), value) as EventData;
+    };
+    if (start !== undefined) set(startField, start);
+    if (end !== undefined) set(endField, end);
+    if (assignee && assigneeField) set(assigneeField, idOfPerson(assignee));
     return changed;
   }
 
@@ -134,8 +142,8 @@ export function createCalendarAccess(ability: Ability, rules: CalendarRules): Fu
   ): Decision {
     const decision = ability.checkWrite(subject, write);
     if (!decision.allowed || !assigning || !assigneeField) return decision;
-    const from = write.before?.[assigneeField] ?? null;
-    const to = write.after[assigneeField] ?? null;
+    const from = valueAt(write.before, assigneeField.split('.')) ?? null;
+    const to = valueAt(write.after, assigneeField.split('.')) ?? null;
     if (isSame(from, to)) return decision;
     if (!assignee) return refusal(ability, 'recordNotLoaded', assigning, true);
     const record = originals.get(assignee) ?? assignee;

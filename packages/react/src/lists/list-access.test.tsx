@@ -1,5 +1,5 @@
 import { useListAccess } from 'rolecall/react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { customUser, hookAs, insurance, privatePay, therapist } from '../test-support/render.tsx';
 
 test('rows and columns hold only what is readable', () => {
@@ -37,4 +37,11 @@ test('a row’s actions are decided on the whole record, hidden fields included'
 test('there are no rows while the records or the profile load', () => {
   expect(hookAs(therapist, () => useListAccess('Contract', undefined)).rows).toEqual([]);
   expect(hookAs(undefined, () => useListAccess('Contract', [privatePay])).rows).toEqual([]);
+});
+
+test('a page of results in the place of its records is a clear error', () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  expect(() => hookAs(null, () => useListAccess('Student', { data: [] }))).toThrow(
+    'useListAccess() needs an array of Student records',
+  );
 });

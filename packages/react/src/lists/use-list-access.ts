@@ -18,6 +18,9 @@ export function useListAccess(
   subject: string,
   records: readonly object[] | null | undefined,
 ): FullListAccess<PolicyTypes, string, object> {
+  if (records && !(Symbol.iterator in Object(records))) {
+    throw new TypeError(`useListAccess() needs an array of ${subject} records, or undefined.`);
+  }
   const ability = useGate(selectAbility);
   const listOf = useMemo(() => keepList(ability, subject), [ability, subject]);
   const list = listOf(records ?? []);
