@@ -6,6 +6,7 @@ packages:
 allowBuilds: { esbuild: false, node: true }
 permissions:
   tsdown: { skills: false }
+  arktype: { skills: false }
   permix: { skills: false }
   "@tanstack/react-router": { skills: false }
   "@tanstack/react-table": { skills: false }

@@ -12,7 +12,7 @@ export { type ControlAccess, useControl } from './controls/use-control.ts';
 export { applyPatch } from './forms/apply-patch.ts';
 export type { FieldAccess, FormAccess, FullFormAccess } from './forms/form-access.ts';
 export { FormField, type FormFieldProps, type FormFieldState } from './forms/form-field.ts';
-export type { StandardSchema } from './forms/form-schema.ts';
+export type { StandardSchema } from './forms/schema/standard-schema.ts';
 export { useFormAccess } from './forms/use-form-access.ts';
 export { Can, type CanProps, type GateContent } from './gates/can.ts';
 export { useAbility, useCan, useDecision, usePermissionStatus, useProfile } from './gates/hooks.ts';

@@ -42,7 +42,7 @@ const SENTENCES: Readonly<Record<ReasonCode, string | ((params: ReasonParams) =>
   recordNotLoaded: 'The record has not loaded.',
   recordNotValid: 'The record is not valid.',
   rowsUnclear: ({ fieldLabel }) =>
-    `The rows of ${fieldLabel} cannot be told apart, so this change cannot be saved. Change one row at a time.`,
+    `The rows of ${fieldLabel} cannot be told apart. Keep each in its place, and change one row at a time.`,
   loading: 'Your access is still loading.',
   signedOut: 'You are not signed in.',
   profileNotValid: 'Your access could not be read.',

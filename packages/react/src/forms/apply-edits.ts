@@ -10,6 +10,7 @@ import {
   type Values,
 } from './form-values.ts';
 import { isListInput, matchRows } from './match-rows.ts';
+import { type Arrival, losesValues } from './moved-rows.ts';
 
 /** Where a form lets the user write. */
 export interface Locks {
@@ -40,12 +41,17 @@ interface Place {
   readonly isNew: boolean;
   readonly locks: Locks;
   readonly conflicts: Conflict[];
+  readonly arrivals: Arrival[];
 }
 
 /** Lays a form's values over a record, or over nothing for a new one. Locked values stay as they are. */
 export function applyEdits(record: Values | undefined, values: Values, locks: Locks): Edits {
   const conflicts: Conflict[] = [];
-  const patch = changedParts(record, values, { path: '', isNew: !record, locks, conflicts });
+  const arrivals: Arrival[] = [];
+  const top = { path: '', isNew: !record, locks, conflicts, arrivals };
+  const patch = changedParts(record, values, top);
+  const moved = record && arrivals.find((row) => losesValues(row, record, { ...record, ...patch }));
+  if (moved) conflicts.push({ kind: 'unclearRows', field: moved.list });
   return { patch, conflicts };
 }
 
@@ -106,6 +112,7 @@ function editList(old: unknown, value: unknown[] | Values, place: Place): unknow
   }
 
   const rows = matched.map(({ from, row }, index) => {
+    if (from === -1 && isPlain(row)) place.arrivals.push({ list: path, row, isWritable });
     const saved = edit(oldRows[from], row, within(place, index, from === -1));
     if (saved !== undefined) return saved;
     // A new row in which nothing is writable is still a row.

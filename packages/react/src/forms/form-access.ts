@@ -9,9 +9,10 @@ import type { Ability, Decision, FieldName, PolicyTypes, RecordOf, SubjectName }
 import type { Conflict, Edits } from './apply-edits.ts';
 import { decideChoice } from './form-choice.ts';
 import { decideForm, type FormOptions, type FormTarget, locksOf } from './form-rights.ts';
-import { type FormFacts, type StandardSchema, schemaForForm } from './form-schema.ts';
 import { isBlank, isNothing, type Values, without } from './form-values.ts';
 import { readEdits } from './read-edits.ts';
+import { type FormFacts, schemaForForm } from './schema/form-schema.ts';
+import type { StandardSchema } from './schema/standard-schema.ts';
 
 /** What a form may do with one field. */
 export interface FieldAccess {
@@ -20,8 +21,13 @@ export interface FieldAccess {
   readonly reason: string | undefined;
 }
 
-/** What a form holds: nested objects, names such as `items.0.price` and `tags[]`, or a `FormData`. */
+/** What a form holds: nested objects, names such as `items.0.price` and `tags[]`, a `FormData` or a `<form>`. */
 export type FormValues = object;
+
+/** A `<form>`, in words that compile without the DOM's types. */
+interface FormElement {
+  requestSubmit(): void;
+}
 
 /** What a form may show and save. */
 export interface FormAccess<
@@ -37,7 +43,6 @@ export interface FormAccess<
   /** Whether these values may be saved. If so, `patch` holds every edit of an editable field. */
   check(values: FormValues): Decision;
   /** The changed, writable fields alone. Lay them over the record: `{ ...record, ...patch }`. */
-
   patch<Values extends FormValues>(values: Values): Partial<Values> & RecordOf<T, S>;
 }
 
@@ -46,7 +51,7 @@ export interface FullFormAccess<
   T extends PolicyTypes = PolicyTypes,
   S extends SubjectName<T> = SubjectName<T>,
 > extends FormAccess<T, S> {
-  patch(values: FormData | URLSearchParams): RecordOf<T, S>;
+  patch(values: FormData | URLSearchParams | FormElement): RecordOf<T, S>;
   patch<Values extends FormValues>(values: Values): Partial<Values> & RecordOf<T, S>;
   /**
    * A Standard Schema as it applies to this user: a field that they cannot fill in does not block
@@ -109,10 +114,11 @@ export function createFormAccess(
   }
 
   const facts: FormFacts = {
-    statesOf: (values) => ({ before: stored(), after: { ...stored(), ...editsOf(values).patch } }),
-    canFix: (path) => locksOf(target).isPartlyWritable(path),
-    isHidden: (path) => field(path).state === 'hidden',
+    stored,
+    patch: (values) => editsOf(values).patch,
     check,
+    canFix: (path) => locksOf(target).isPartlyWritable(path),
+    field,
   };
 
   return {
@@ -120,7 +126,7 @@ export function createFormAccess(
     field,
     choice,
     check,
-    patch: ((values: object) => editsOf(values).patch) as FullFormAccess['patch'],
+    patch: facts.patch as FullFormAccess['patch'],
     schema: ((schema: StandardSchema) => schemaForForm(schema, facts)) as FullFormAccess['schema'],
   };
 }

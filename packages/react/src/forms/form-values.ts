@@ -74,7 +74,7 @@ export function withValue(whole: unknown, path: readonly string[], value: unknow
 
 /** Whether a key is a position in a list, as in `items.0.price`. */
 export function isPosition(key: string): boolean {
-  return /^\d{1,4}$/.test(key);
+  return /^\d+$/.test(key);
 }
 
 /** The single values within an object, by their paths. Each list's length counts as one of them. */

@@ -25,6 +25,31 @@ test.each([
   expect([form.check(values).allowed, form.patch(values)]).toStrictEqual([true, patch]);
 });
 
+test.each([
+  ['rush=on&gift=false', {}],
+  ['rush=false&gift=false&gift=on', { rush: false, gift: true }],
+  ['rush=0&gift=0&gift=1', { rush: false, gift: true }],
+  ['tags=b', { tags: ['b'] }],
+  ['tags=', { tags: [] }],
+  ['qty=&at=&rush=&title=', { qty: null, at: null, rush: null, title: '' }],
+  ['qty=6&at=2026-03-04&title=on', { qty: '6', title: 'on' }],
+  ['$ACTION_ID_1=&$ACTION_KEY=k', {}],
+  [
+    'items[]=&items[0][id]=2&items[0][done]=on&items[1700000000000][done]=false',
+    { items: [{ id: 2, done: true }, { done: false }] },
+  ],
+  [
+    'items[]=&items[0][id]=1&items[new_1][name]=Pad',
+    { items: [{ id: 1, done: true }, { name: 'Pad' }] },
+  ],
+])('the form data %s is read in the kinds that the record holds', (query, patch) => {
+  const items = [{ id: 1, done: true }, { id: 2 }];
+  const stored = { ...record, at: new Date('2026-03-04'), rush: true, gift: false, items };
+  const form = formOf('clerk', { record: stored });
+  const values = new URLSearchParams(query);
+  expect([form.check(values).allowed, form.patch(values)]).toStrictEqual([true, patch]);
+});
+
 test('a file input with no file chosen changes nothing', () => {
   const values = new FormData();
   const scan = new File(['x'], 'scan.png');

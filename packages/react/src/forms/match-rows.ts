@@ -74,8 +74,8 @@ function pairWithoutIds(
   const mayAllBeNew = haveIds && !areNamedByPosition;
   if (isEditedInPlace(list, rows, mayAllBeNew)) return inPlace;
 
-  // Without ids, a server finds a locked value by its position, so such rows cannot move.
-  if (!list.isWritable && !haveIds) return undefined;
+  // Without distinct ids, a server finds a locked value by its position, so such rows cannot move.
+  if (!list.isWritable && !pairRows(list.rows, rows)) return undefined;
   const pairs = pairUnchangedRows(list, rows);
   if (pairs || !list.isWritable) return pairs;
   if (mayAllBeNew && areAllDifferent(list, rows)) return allNew;

@@ -23,9 +23,9 @@ const visit = fc.record({
   isRedacted: fc.boolean(),
 });
 
-function play({ quantities, steps }, id) {
+function play({ quantities, steps }, id, idAt = (index) => index + 1) {
   const stored = quantities.map((qty, index) => ({
-    ...(id && { [id]: index + 1 }),
+    ...(id && { [id]: idAt(index) }),
     name: `old ${index}`,
     qty,
     price: 100 + index,
@@ -102,13 +102,17 @@ function looksRetyped(stored, rows) {
   return rows.some((row, index) => !row.sku && stored[index] && isGone(stored[index]));
 }
 
-test('without ids, the same holds or the form refuses with a reason', async () => {
+test.each([
+  ['without ids', undefined, undefined],
+  ['with ids that repeat', 'id', (index) => Math.floor(index / 2) + 1],
+  ['with ids on only some rows', 'id', (index) => (index === 1 ? undefined : index + 1)],
+])('%s, the same holds or the form refuses with a reason', async (_how, id, idAt) => {
   const outcomes = { saved: 0, refused: 0 };
   await fc.assert(
     fc.property(visit, (plan) => {
-      const { stored, rows } = play(plan);
+      const { stored, rows } = play(plan, id, idAt);
       fc.pre(!looksRetyped(stored, rows));
-      const { after, reason } = save(plan, stored, submit(rows, plan));
+      const { after, reason } = save(plan, stored, submit(rows, plan, id));
       outcomes[after ? 'saved' : 'refused']++;
       if (after) expect(after).toEqual({ title: plan.title, note: 'kept', items: rows });
       else expect(reason).toMatch(/items/i);

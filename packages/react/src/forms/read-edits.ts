@@ -8,7 +8,7 @@ const NO_LOCKS: Locks = { isWritable: () => true, isPartlyWritable: () => true }
 
 /** What a form's values come to for this user. For a new record, `before` is `undefined`. */
 export function readEdits(target: FormTarget, before: Values | undefined, values: object): Edits {
-  const given = readInputs(values);
+  const given = readInputs(values, before);
   const inputs = before ? given : withoutUnfilledStates(target, given);
   return applyEdits(before, inputs, locksOf(target, attemptedPaths(target, before, inputs)));
 }

@@ -1,4 +1,5 @@
 import { isPlain, toList } from '@rolecall/core/internal';
+import { entriesOf, inKindsOf, isFormData } from './form-data.ts';
 import { isNothing, isPosition, partOf, type Values } from './form-values.ts';
 
 /** A value, and what is left of its name: `items[0][price]` is `['items', '0', 'price']`. */
@@ -8,22 +9,16 @@ interface Input {
 }
 
 /** What a form holds, with dotted and bracketed names made into nested objects and lists. */
-export function readInputs(values: object): Values {
-  const inputs = namedValuesOf(values)
+export function readInputs(values: object, record?: Values): Values {
+  if (!isFormData(values)) return nest(Object.entries(values));
+  return inKindsOf([record], nest(entriesOf(values))) as Values;
+}
+
+function nest(entries: readonly [name: string, value: unknown][]): Values {
+  const inputs = entries
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => ({ path: name.replaceAll(']', '').split(/[.[]/), value }));
   return assembleParts(groupByKey(inputs), undefined);
-}
-
-/** `FormData` and `URLSearchParams` may repeat a name, which then holds a list. */
-function namedValuesOf(values: object): [string, unknown][] {
-  if (typeof (values as FormData).getAll !== 'function') return Object.entries(values);
-  const data = values as FormData;
-  return Array.from(new Set(data.keys()), (name) => {
-    // A file input with no file chosen still sends one, without a name.
-    const all = data.getAll(name).filter((value) => typeof value === 'string' || value.name !== '');
-    return [name, all.length > 1 ? all : all[0]];
-  });
 }
 
 function groupByKey(inputs: readonly Input[]): Map<string, Input[]> {
@@ -49,7 +44,7 @@ function assemble(inputs: readonly Input[]): unknown {
   const parts = assembleParts(groups, whole);
   // Positions alone name some rows of a list. An array, or a name with `[]`, gives all of them.
   const isWholeList = unnumbered !== undefined || Array.isArray(whole);
-  if (!isWholeList || !Object.keys(parts).every(isPosition)) return parts;
+  if (!isWholeList || !(unnumbered || Object.keys(parts).every(isPosition))) return parts;
   return [...Object.values(parts), ...itemsOf(unnumbered ?? [])];
 }
 

@@ -189,6 +189,42 @@ test('rows within rows keep what the form leaves out', () => {
   );
 });
 
+test.each([
+  ['the record', [1, 1], (rows) => rows.toReversed()],
+  ['the form', [1, 2], (rows) => [{ id: 0, qty: 7 }, { id: 0, qty: 8 }, ...rows]],
+])('rows cannot move around a hidden price where %s repeats an id', (_where, ids, arrange) => {
+  const rows = ids.map((id, index) => ({ id, qty: index }));
+  expect(save('packer', rows, { items: arrange(rows) })).toBe(REFUSED);
+});
+
+test('a row cannot lose its values by moving to another parent', () => {
+  const [bolt, nut] = [
+    { id: 1, name: 'Bolt' },
+    { id: 2, name: 'Nut' },
+  ];
+  const serialNut = { ...nut, serial: 'n-7' };
+  const parents = (first, second) => [
+    { id: 1, parts: first },
+    { id: 2, parts: second },
+  ];
+  const record = { items: parents([bolt, serialNut], []) };
+  const deny = [{ action: 'update', subject: 'Order', fields: ['items.parts.serial'] }];
+  const custom = { basedOn: 'owner', deny };
+  const fitter = orders.abilityFor({ id: 'me', group: 'custom', custom });
+  const codeOf = (ability, items) => {
+    const { allowed, code } = createFormAccess(ability, 'Order', { record }).check({ items });
+    return allowed ? 'saved' : code;
+  };
+  expect([
+    codeOf(fitter, parents([bolt], [serialNut])),
+    codeOf(fitter, [{ id: 2, parts: [{ id: '2' }] }]),
+    codeOf(abilityOf('owner'), parents([bolt], [nut])),
+    codeOf(abilityOf('owner'), parents([bolt], [serialNut])),
+    // Each parent may number its own rows.
+    codeOf(fitter, parents([bolt, nut], [{ id: 1, name: 'Pin' }])),
+  ]).toEqual(['rowsUnclear', 'rowsUnclear', 'rowsUnclear', 'saved', 'saved']);
+});
+
 test('a row cannot be added, moved or removed by one who may not write its id', () => {
   const deny = [{ action: 'update', subject: 'Order', fields: ['items.id'] }];
   const ability = orders.abilityFor({

@@ -4,8 +4,8 @@ import { Answers } from '../identity/answers.ts';
 import { createKeeper } from '../identity/keep.ts';
 import { createFormAccess, type FullFormAccess } from './form-access.ts';
 import type { FormOptions } from './form-rights.ts';
-import type { StandardSchema } from './form-schema.ts';
 import { cellsOf } from './form-values.ts';
+import type { StandardSchema } from './schema/standard-schema.ts';
 
 /** Gives the same form each time, until its record has been changed in place. */
 export function keepForm(

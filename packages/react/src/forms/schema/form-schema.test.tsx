@@ -6,7 +6,7 @@ import { FormField, useFormAccess } from 'rolecall/react';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { abilityOf, formOf, InGroup } from '../test-support/orders.tsx';
+import { abilityOf, formOf, InGroup } from '../../test-support/orders.tsx';
 
 const zodOrder = z
   .object({
@@ -75,16 +75,31 @@ describe.each([
   });
 
   test.each([
-    ['a redacted record', formOf('packer', { record: redacted }), {}],
-    ['a new record', formOf('packer'), { due: '' }],
-    ['a new row', packer, { items: [...visible.items, { qty: 3 }] }],
+    ['a redacted record', formOf('packer', { record: redacted }), {}, {}],
+    ['a new record', formOf('packer'), { due: '' }, visible],
+    [
+      'a new row',
+      packer,
+      { items: [...visible.items, { qty: 3 }] },
+      { items: [...order.items, { qty: 3 }] },
+    ],
     [
       'a record that was already at fault',
       formOf('packer', { record: { ...order, due: '2026-01-01' } }),
       {},
+      {},
     ],
-  ])('a hidden required field does not block %s', (_what, form, changes) => {
-    expect(validate(form, changes)).toEqual({ value: { ...visible, ...changes } });
+  ])('a hidden required field does not block %s', (_what, form, changes, saved) => {
+    const { value } = validate(form, { title: ' Lamp ', ...changes });
+    expect(form.patch(value)).toStrictEqual({ ...saved, title: 'Lamp' });
+  });
+
+  test('a rule across fields still holds beside a value that is missing', () => {
+    const items = [...visible.items, { qty: 3 }];
+    expect(issuesOf(packer, { items, ships: '2026-04-01' })).toEqual([
+      ['form', 'It would ship late.'],
+    ]);
+    expect(issuesOf(formOf('packer'), { title: 'Test' })).toEqual([['form', 'No test orders.']]);
   });
 
   test('a field that the user can fill in is still required, at its own path', () => {

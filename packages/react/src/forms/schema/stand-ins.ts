@@ -1,0 +1,99 @@
+// A schema gives its output, and runs its rules across fields, only once every field passes. So where
+// it requires a value that this user cannot supply, a stand-in takes that place while it runs.
+import { isBeneath } from '@rolecall/core/internal';
+import { valueAt, withValue } from '../form-values.ts';
+import { type End, guessesFor } from './guesses.ts';
+import { pathOf, type SchemaIssue, signatureOf, type Validation } from './standard-schema.ts';
+
+/** The schema's output, and the values that it took to give it. */
+export interface Accepted {
+  readonly value: unknown;
+  readonly accepted: unknown;
+  readonly issues?: undefined;
+}
+
+/** With no `issues`, the user is at no fault, and the schema still gives no output. */
+export type Outcome = Accepted | { readonly issues: readonly SchemaIssue[] };
+
+/** Whether an issue is not this user's to put right. */
+type IsExcused = (issue: SchemaIssue) => boolean;
+
+const MAX_ROUNDS = 30;
+
+/**
+ * Validates with a stand-in wherever an issue is excused. It does so with low ones and with high ones,
+ * and trusts only what both agree on, since a rule or a transform may read them.
+ */
+export function* validateWithStandIns(
+  values: unknown,
+  isExcused: IsExcused,
+  savesTheSame: (first: unknown, second: unknown) => boolean,
+): Validation<Outcome> {
+  const first = yield values;
+  if (!first.issues) return { value: first.value, accepted: values };
+  const theirOwn = first.issues.filter((issue) => !isExcused(issue));
+  if (theirOwn.length > 0) return { issues: theirOwn };
+
+  const low = yield* search(values, first.issues, isExcused, 'low');
+  const high = yield* search(values, first.issues, isExcused, 'high');
+  if (low.issues && high.issues) {
+    const certain = new Set(high.issues.map(signatureOf));
+    return { issues: low.issues.filter((issue) => certain.has(signatureOf(issue))) };
+  }
+  if (low.issues) return high;
+  if (high.issues || savesTheSame(low.value, high.value)) return low;
+
+  // Either the output is made from a stand-in, or it differs each time, as a fresh id does.
+  const again = yield* search(values, first.issues, isExcused, 'low');
+  return again.issues || savesTheSame(low.value, again.value) ? { issues: [] } : low;
+}
+
+/** Tries one guess after another at each excused path, until the schema objects to none of them. */
+function* search(
+  values: unknown,
+  firstIssues: readonly SchemaIssue[],
+  isExcused: IsExcused,
+  end: End,
+): Validation<Outcome> {
+  const tried = new Map<string, Set<unknown>>();
+  function needsGuess(issue: SchemaIssue): boolean {
+    const name = pathOf(issue).join('.');
+    const isInStandIn = tried.has(name) || [...tried.keys()].some((own) => isBeneath(name, own));
+    return isInStandIn || isExcused(issue);
+  }
+
+  let accepted = values;
+  let issues = firstIssues;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const objections = issues.filter(needsGuess);
+    if (objections.length === 0) return { issues };
+
+    for (const [name, issue] of new Map(objections.map((one) => [pathOf(one).join('.'), one]))) {
+      const path = pathOf(issue);
+      const known = tried.get(name) ?? new Set();
+      const guess = guessesFor(issue, valueAt(accepted, path), end).find((one) => !known.has(one));
+      if (guess === undefined) return { issues: [] };
+      tried.set(name, known.add(guess));
+      accepted = withValue(accepted, path, guess);
+    }
+
+    try {
+      const result = yield accepted;
+      if (!result.issues) return { value: restore(result.value, values, tried.keys()), accepted };
+      issues = result.issues;
+    } catch {
+      // The same values did not throw without stand-ins, so some transform could not read one.
+      return { issues: [] };
+    }
+  }
+  return { issues: [] };
+}
+
+/** The output with what the form held, if anything, back in the place of each stand-in. */
+function restore(output: unknown, values: unknown, names: Iterable<string>): unknown {
+  return Array.from(names, (name) => name.split('.')).reduce(
+    (whole, path) =>
+      valueAt(whole, path) === undefined ? whole : withValue(whole, path, valueAt(values, path)),
+    output,
+  );
+}
