@@ -32,14 +32,19 @@ function samplesOf(page: string) {
   });
 }
 
+/** Libraries that the guides import and the expenses app does not, and where each is installed. */
+const BORROWED = { 'react-router': 'apps/clinic', 'radix-ui': 'test/browser/controls/fixture' };
+
 function compile(name: string, samples, app = 'clinic') {
   // Beneath an app, whose libraries the guides import.
   const folder = join(root, 'apps', app, '.cache', name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(join(folder, 'node_modules'), { recursive: true });
   writeFileSync(join(folder, 'policy.ts'), `export * from '../../../expenses/src/policy.ts';`);
-  const router = 'node_modules/react-router';
-  symlinkSync(join(root, 'apps/clinic', router), join(folder, router), 'junction');
+  for (const [library, owner] of Object.entries(BORROWED)) {
+    const path = join('node_modules', library);
+    symlinkSync(join(root, owner, path), join(folder, path), 'junction');
+  }
   for (const { name: own, path = `${own}.tsx`, code } of samples.filter(({ file }) => !file)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), code);

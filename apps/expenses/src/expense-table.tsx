@@ -1,12 +1,23 @@
+import {
+  Link as Anchor,
+  Badge,
+  Button,
+  Callout,
+  Checkbox,
+  DropdownMenu,
+  Flex,
+  Grid,
+  Heading,
+  Table,
+} from '@radix-ui/themes';
 import { Link, useRouter } from '@tanstack/react-router';
 import { rowSelectionFeature, tableFeatures, useTable } from '@tanstack/react-table';
-import { Checkbox, DropdownMenu } from 'radix-ui';
 import { type ReactNode, use } from 'react';
 import { Can, Control, type ListRow, type Registered, useListAccess } from 'rolecall/react';
 import { deleteExpense, saveExpense } from './api.ts';
 import { LanguageContext, useText } from './language.ts';
 import type { Expense } from './policy.ts';
-import { NAMES, TEAMS } from './sample-data.ts';
+import { NAMES, STATUSES, TEAMS } from './sample-data.ts';
 
 type Row = ListRow<Registered, 'Expense', Expense>;
 
@@ -23,6 +34,9 @@ const COLUMNS = [
   { field: 'status', header: 'Status', accessorFn: ({ values }: Row) => values.status },
   { field: 'items', header: 'Total', accessorFn: totalOf },
 ] as const;
+
+const COLORS: Record<string, 'blue' | 'green'> = { submitted: 'blue', approved: 'green' };
+const justify = (column: string): 'start' | 'end' => (column === 'Total' ? 'end' : 'start');
 
 const ACTIONS = {
   approve: { label: 'Approve', run: (id: string) => saveExpense(id, { status: 'approved' }) },
@@ -52,76 +66,85 @@ export function ExpenseTable(props: { title: string; action: Action; data: Expen
   }
 
   function draw(column: string, value: string, id: string): ReactNode {
-    if (column === 'Title') return <Link to={`/expenses/${id}`}>{value}</Link>;
-    if (column === 'Status') return <mark className={value}>{t(value)}</mark>;
+    if (column === 'Title')
+      return (
+        <Anchor asChild>
+          <Link to={`/expenses/${id}`}>{value}</Link>
+        </Anchor>
+      );
+    if (column === 'Status')
+      return (
+        <Badge color={COLORS[value] ?? 'gray'} highContrast>
+          {t(STATUSES[value] ?? value)}
+        </Badge>
+      );
     if (column === 'Total') return money.format(Number(value));
     return column === 'Team' ? t(value) : value;
   }
 
   return (
-    <>
-      <div className="bar">
-        <h1>{t(props.title)}</h1>
+    <Grid gap="4" columns="1">
+      <Flex gap="3" align="center" wrap="wrap">
+        <Heading mr="auto">{t(props.title)}</Heading>
         <Can action={props.action} subject="Expense">
-          <button
-            type="button"
+          <Button
+            variant="soft"
             disabled={!allowed.length}
             onClick={() => run(props.action, allowed)}
           >
             {t(ACTIONS[props.action].label)} ({allowed.length})
-          </button>
+          </Button>
         </Can>
         <Can action="create" subject="Expense">
-          <Link to="/new" className="primary">
-            {t('New expense')}
-          </Link>
+          <Button onClick={() => router.navigate({ to: '/new' })}>{t('New expense')}</Button>
         </Can>
-      </div>
-      <div className="card">
-        <table>
-          <thead>
-            <tr>
-              <td aria-label={t('Select')} />
-              {table.getAllLeafColumns().map((column) => (
-                <th key={column.id}>{t(column.id)}</th>
-              ))}
-              <td aria-label={t('Actions')} />
-            </tr>
-          </thead>
-          <tbody>
-            {table.getRowModel().rows.map((row) => (
-              <tr key={row.id}>
-                <td>
-                  <Checkbox.Root
-                    aria-label={`${t('Select')}: ${row.original.values.title}`}
-                    checked={row.getIsSelected()}
-                    onCheckedChange={() => row.toggleSelected()}
-                  >
-                    <Checkbox.Indicator>✓</Checkbox.Indicator>
-                  </Checkbox.Root>
-                </td>
-                {row.getAllCells().map((cell) => (
-                  <td key={cell.id}>
-                    {draw(cell.column.id, cell.getValue<string>() ?? '—', row.id)}
-                  </td>
-                ))}
-                <td>
-                  <RowMenu row={row.original} run={(action) => run(action, [row.original])} />
-                </td>
-              </tr>
+      </Flex>
+      <Table.Root variant="surface">
+        <Table.Header>
+          <Table.Row>
+            <Table.Cell />
+            {table.getAllLeafColumns().map(({ id }) => (
+              <Table.ColumnHeaderCell key={id} justify={justify(id)}>
+                {t(id)}
+              </Table.ColumnHeaderCell>
             ))}
-          </tbody>
-        </table>
-        {list.rows.length === 0 && <p>{t('Nothing here.')}</p>}
-      </div>
-      <div aria-live="polite">
+            <Table.Cell />
+          </Table.Row>
+        </Table.Header>
+        <Table.Body>
+          {table.getRowModel().rows.map((row) => (
+            <Table.Row key={row.id} align="center">
+              <Table.Cell>
+                <Checkbox
+                  mt="1"
+                  aria-label={`${t('Select')}: ${row.original.values.title}`}
+                  checked={row.getIsSelected()}
+                  onCheckedChange={() => row.toggleSelected()}
+                />
+              </Table.Cell>
+              {row.getAllCells().map(({ column: { id } }) => (
+                <Table.Cell key={id} justify={justify(id)}>
+                  {draw(id, row.getValue<string>(id) ?? '—', row.id)}
+                </Table.Cell>
+              ))}
+              <Table.Cell justify="end">
+                <RowMenu row={row.original} run={(action) => run(action, [row.original])} />
+              </Table.Cell>
+            </Table.Row>
+          ))}
+        </Table.Body>
+      </Table.Root>
+      {list.rows.length === 0 && t('Nothing here.')}
+      <Grid gap="2" role="status">
         {denied.map(({ row, decision }) => (
-          <p key={row.values.id} className="note">
-            <b>{row.values.title}:</b> {decision.reason}
-          </p>
+          <Callout.Root key={row.values.id} size="1" color="amber" highContrast>
+            <Callout.Text>
+              <b>{row.values.title}:</b> {decision.reason}
+            </Callout.Text>
+          </Callout.Root>
         ))}
-      </div>
-    </>
+      </Grid>
+    </Grid>
   );
 }
 
@@ -130,9 +153,11 @@ function RowMenu({ row, run }: { row: Row; run: (action: Action) => unknown }): 
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger aria-label={`${t('Actions')}: ${row.values.title}`}>
-        ⋯
+        <Button size="1" variant="soft" color="gray">
+          ⋯
+        </Button>
       </DropdownMenu.Trigger>
-      <DropdownMenu.Content className="popup" align="end">
+      <DropdownMenu.Content variant="soft" align="end">
         {(['approve', 'pay', 'delete'] as const).map((action) => (
           <Control key={action} action={action} subject="Expense" record={row.values}>
             <DropdownMenu.Item onSelect={() => run(action)}>

@@ -1,5 +1,4 @@
 import { createContext, use } from 'react';
-
 import type { FormatReason } from 'rolecall';
 import spanish from './spanish.json';
 

@@ -1,6 +1,6 @@
 import './styles.css';
+import { Container, Flex, Text, Theme } from '@radix-ui/themes';
 import { RouterProvider } from '@tanstack/react-router';
-
 import { type ReactNode, StrictMode, useEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { PermissionDevtools } from 'rolecall/devtools';
@@ -33,17 +33,30 @@ function App(): ReactNode {
     <PermissionProvider policy={policy} profile={PROFILES[user]} formatReason={formatReason}>
       <PermissionDevtools scopeLabels={{ teams: TEAMS }} />
       <LanguageContext value={language}>
-        <header>
-          <small>{t('Sample data. Nothing is stored.')}</small>
-          <Picker aria-label={t('Signed in as')} options={USERS} value={user} onChange={setUser} />
-          <Picker
-            aria-label={t('Language')}
-            options={LANGUAGES}
-            value={language}
-            onChange={setLanguage}
-          />
-        </header>
-        <Pages />
+        <Theme>
+          <Container size="4" p="4">
+            <Flex asChild gap="3" align="center" wrap="wrap">
+              <header>
+                <Text size="2" color="gray" mr="auto">
+                  {t('Sample data. Nothing is stored.')}
+                </Text>
+                <Picker
+                  aria-label={t('Signed in as')}
+                  options={USERS}
+                  value={user}
+                  onChange={setUser}
+                />
+                <Picker
+                  aria-label={t('Language')}
+                  options={LANGUAGES}
+                  value={language}
+                  onChange={setLanguage}
+                />
+              </header>
+            </Flex>
+            <Pages />
+          </Container>
+        </Theme>
       </LanguageContext>
     </PermissionProvider>
   );

@@ -1,9 +1,9 @@
-import { Select } from 'radix-ui';
+import { Select } from '@radix-ui/themes';
 import type { ComponentProps, ReactNode } from 'react';
 import type { Decision } from 'rolecall';
 import { useText } from './language.ts';
 
-interface PickerProps extends Omit<ComponentProps<'button'>, 'onChange'> {
+interface PickerProps extends Omit<ComponentProps<typeof Select.Trigger>, 'onChange'> {
   options: Record<string, string>;
   value: string;
   onChange: (value: string) => void;
@@ -15,16 +15,13 @@ export function Picker({ options, value, onChange, decide, ...trigger }: PickerP
   const t = useText();
   return (
     <Select.Root value={value} onValueChange={onChange}>
-      <Select.Trigger {...trigger}>
-        <Select.Value />
-        <Select.Icon>▾</Select.Icon>
-      </Select.Trigger>
-      <Select.Content className="popup" position="popper" aria-label={trigger['aria-label']}>
+      <Select.Trigger {...trigger} />
+      <Select.Content position="popper" variant="soft" aria-label={trigger['aria-label']}>
         {Object.entries(options).map(([option, label]) => {
           const decision = option === value ? undefined : decide?.(option);
           return (
             <Select.Item key={option} value={option} disabled={decision?.allowed === false}>
-              <Select.ItemText>{t(label)}</Select.ItemText>
+              {t(label)}
               {decision?.allowed === false && <small>{decision.reason}</small>}
             </Select.Item>
           );

@@ -1,3 +1,4 @@
+import { Heading, TabNav } from '@radix-ui/themes';
 import {
   createRootRoute,
   createRoute,
@@ -5,6 +6,7 @@ import {
   Link,
   notFound,
   Outlet,
+  useLocation,
 } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { findDenial, type Registered, type Requirement, useMenu } from 'rolecall/react';
@@ -26,15 +28,16 @@ async function guard(can: Requirement<Registered>): Promise<void> {
 
 function Layout(): ReactNode {
   const t = useText();
+  const { pathname } = useLocation();
   return (
     <>
-      <nav>
+      <TabNav.Root mb="5">
         {useMenu(MENU).map(({ to, label }) => (
-          <Link key={to} to={to}>
-            {t(label)}
-          </Link>
+          <TabNav.Link key={to} asChild active={to === pathname}>
+            <Link to={to}>{t(label)}</Link>
+          </TabNav.Link>
         ))}
-      </nav>
+      </TabNav.Root>
       <main>
         <Outlet />
       </main>
@@ -45,7 +48,7 @@ function Layout(): ReactNode {
 function DeadEnd({ data: reason }: { data?: unknown }): ReactNode {
   return (
     <>
-      <h1>{useText()(reason ? 'No access' : 'Not found')}</h1>
+      <Heading>{useText()(reason ? 'No access' : 'Not found')}</Heading>
       <p>{typeof reason === 'string' && reason}</p>
     </>
   );

@@ -3,6 +3,13 @@ import type { Expense } from './policy.ts';
 
 export const TEAMS: Record<string, string> = { design: 'Design', sales: 'Sales' };
 
+export const STATUSES: Record<string, string> = {
+  draft: 'Draft',
+  submitted: 'Submitted',
+  approved: 'Approved',
+  paid: 'Paid',
+};
+
 export const NAMES: Record<string, string> = { ana: 'Ana Ruiz', ben: 'Ben Okafor', fay: 'Fay Lin' };
 
 export const USERS = {

@@ -48,7 +48,6 @@ test('an expense goes from a member, by its approver, to finance', async () => {
 
   // Ana approves in Design, and is only a member in Sales.
   await pick(page, 'Signed in as', 'Ana:');
-
   await expectTexts(page.locator('tbody a'), [
     'Type conference',
     'Usability study',
@@ -59,7 +58,7 @@ test('an expense goes from a member, by its approver, to finance', async () => {
   for (const title of ['Type conference', 'Drawing tablet', 'Usability study']) {
     await row(page, title).getByRole('checkbox').press('Space');
   }
-  await expectTexts(page.locator('.note'), [
+  await expectTexts(page.getByRole('status').locator('p'), [
     'Usability study: Nobody approves their own expense.',
     'Drawing tablet: Only a submitted expense can be approved.',
   ]);
@@ -77,13 +76,21 @@ test('an expense goes from a member, by its approver, to finance', async () => {
   expect(await valuesOf(input(page, 'Account'))).toEqual(['6120', '6110', '']);
   expect(await input(page, 'Cost center').inputValue()).toBe('CC-DESIGN');
   await page.getByRole('combobox', { name: 'Status' }).click();
-  await expectTexts(page.getByRole('option', { disabled: false }), ['approved', 'paid']);
+  await expectTexts(page.getByRole('option', { disabled: false }), ['Approved', 'Paid']);
   await page.getByRole('option', { name: 'Paid' }).click();
   await button(page, 'Save').click();
   await page.getByText('Fill this in.').waitFor();
   await input(item(page, 3), 'Account').fill('6200');
   await button(page, 'Save').click();
   await row(page, 'Type conference').getByText('Paid').waitFor();
+
+  // It is final now, and its form says so.
+  await link(page, 'Type conference').click();
+  await expectTexts(page.getByRole('alert'), ['A paid expense is final.']);
+  await page.getByRole('combobox', { name: 'Status' }).press('Enter');
+  expect(await page.getByRole('option').count()).toBe(0);
+  expect(await axeViolations(page)).toEqual([]);
+  await button(page, 'Cancel').click();
 
   // A denied item of the row's menu gives its reason, in Spanish too, and does nothing.
   await pick(page, 'Language', 'Español');
@@ -105,7 +112,7 @@ test('an expense goes from a member, by its approver, to finance', async () => {
 
   // A new expense is saved without the values that its schema requires and Ben cannot give.
   await link(page, 'Gastos').click();
-  await link(page, 'Nuevo gasto').click();
+  await button(page, 'Nuevo gasto').click();
   await input(page, 'Título').fill('Libros');
   await pick(page, 'Equipo', 'Ventas');
   await input(page, 'Descripción').fill('Atlas');
