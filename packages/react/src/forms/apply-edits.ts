@@ -10,7 +10,7 @@ import {
   type Values,
 } from './form-values.ts';
 import { isListInput, matchRows } from './match-rows.ts';
-import { type Arrival, losesValues } from './moved-rows.ts';
+import { type Arrival, findLoss } from './moved-rows.ts';
 
 /** Where a form lets the user write. */
 export interface Locks {
@@ -50,7 +50,7 @@ export function applyEdits(record: Values | undefined, values: Values, locks: Lo
   const arrivals: Arrival[] = [];
   const top = { path: '', isNew: !record, locks, conflicts, arrivals };
   const patch = changedParts(record, values, top);
-  const moved = record && arrivals.find((row) => losesValues(row, record, { ...record, ...patch }));
+  const moved = record && findLoss(arrivals, record, { ...record, ...patch });
   if (moved) conflicts.push({ kind: 'unclearRows', field: moved.list });
   return { patch, conflicts };
 }

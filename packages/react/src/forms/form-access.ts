@@ -113,9 +113,10 @@ export function createFormAccess(
     return refusal(ability, 'rowsUnclear', { action, subject, field });
   }
 
+  const patchOf = (values: object): Values => editsOf(values).patch;
   const facts: FormFacts = {
     stored,
-    patch: (values) => editsOf(values).patch,
+    patch: patchOf,
     check,
     canFix: (path) => locksOf(target).isPartlyWritable(path),
     field,
@@ -126,7 +127,7 @@ export function createFormAccess(
     field,
     choice,
     check,
-    patch: facts.patch as FullFormAccess['patch'],
+    patch: patchOf as FullFormAccess['patch'],
     schema: ((schema: StandardSchema) => schemaForForm(schema, facts)) as FullFormAccess['schema'],
   };
 }

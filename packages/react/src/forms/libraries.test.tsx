@@ -74,7 +74,9 @@ test('Conform, with a React action', async () => {
       <form {...getFormProps(conform)} action={action}>
         {fields.items.getFieldList().map((row) =>
           ['id', 'name', 'price'].map((column) => {
-            const { key, ...props } = getInputProps(row.getFieldset()[column], { type: 'text' });
+            const { key: _key, ...props } = getInputProps(row.getFieldset()[column], {
+              type: 'text',
+            });
             return <input key={`${row.key} ${column}`} {...props} />;
           }),
         )}

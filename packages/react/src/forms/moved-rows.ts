@@ -1,6 +1,6 @@
 // Ids pair the rows of one list. A row that is dragged to the list of another parent looks new there.
-import { isPlain, withoutIndexes } from '@rolecall/core/internal';
-import { asPlain, ID_KEYS, isNothing, isUntouched, type Values } from './form-values.ts';
+import { append, idOf, isPlain, withoutIndexes } from '@rolecall/core/internal';
+import { asPlain, type Values } from './form-values.ts';
 
 /** A row that is new to its list. */
 export interface Arrival {
@@ -11,20 +11,43 @@ export interface Arrival {
   readonly isWritable: boolean;
 }
 
-/** Whether a row has come from another parent, and left behind what is locked or not in the form. */
-export function losesValues(arrival: Arrival, before: Values, after: Values): boolean {
-  const { list, row, isWritable } = arrival;
-  const key = ID_KEYS.find((one) => !isNothing(row[one]));
-  if (!key) return false;
-  const withItsId = (record: Values): Values[] =>
-    rowsAt(record, withoutIndexes(list).split('.')).filter((one) =>
-      isUntouched(one[key], row[key]),
+/** The first row that has come from another parent, and left behind what is locked or not in the form. */
+export function findLoss(
+  arrivals: readonly Arrival[],
+  before: Values,
+  after: Values,
+): Arrival | undefined {
+  const [rowsBefore, rowsAfter] = [finderIn(before), finderIn(after)];
+  return arrivals.find(({ list, row, isWritable }) => {
+    const sources = rowsBefore(list, row);
+    // Where each parent numbers its own rows, a new one repeats an id, and no row has gone.
+    if (sources.length === 0 || rowsAfter(list, row).length > sources.length) return false;
+    return (
+      !isWritable || sources.some((source) => Object.keys(source).some((key) => !(key in row)))
     );
+  });
+}
 
-  // Where each parent numbers its own rows, a new one repeats an id, and no row has gone.
-  const sources = withItsId(before);
-  if (withItsId(after).length > sources.length) return false;
-  return sources.some((source) => !isWritable || Object.keys(source).some((own) => !(own in row)));
+/** Finds the rows that have a row's id, in the same list of every parent. */
+function finderIn(record: Values): (list: string, row: Values) => Values[] {
+  const indexes = new Map<string, Map<string | undefined, Values[]>>();
+  return (list, row) => {
+    const field = withoutIndexes(list);
+    const index = indexes.get(field) ?? indexById(rowsAt(record, field.split('.')));
+    indexes.set(field, index);
+    return index.get(idOfRow(row)) ?? [];
+  };
+}
+
+function indexById(rows: readonly Values[]): Map<string | undefined, Values[]> {
+  const index = new Map<string | undefined, Values[]>();
+  for (const row of rows) append(index, idOfRow(row), row);
+  index.delete(undefined);
+  return index;
+}
+
+function idOfRow(row: Values): string | undefined {
+  return idOf(row._id) ?? idOf(row.id);
 }
 
 /** The rows of a field, from every parent. */

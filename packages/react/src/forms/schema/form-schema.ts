@@ -4,7 +4,7 @@ import { reportOnce } from '../../gates/report-once.ts';
 import { isFormData } from '../form-data.ts';
 import { cellsOf, isBlank, isNothing, type Values, valueAt, withValue } from '../form-values.ts';
 import { readInputs } from '../read-inputs.ts';
-import { type Accepted, type Outcome, validateWithStandIns } from './stand-ins.ts';
+import { type Accepted, type IsExcused, type Outcome, validateWithStandIns } from './stand-ins.ts';
 import {
   pathOf,
   runWith,
@@ -63,7 +63,7 @@ function* validateAround(form: FormFacts, input: Values, locked: string[][]): Va
     return stored === undefined ? values : (withValue(values, path, stored) as Values);
   }, input);
 
-  const validate = (values: Values, isExcused: (issue: SchemaIssue) => boolean) =>
+  const validate = (values: Values, isExcused: IsExcused): Validation<Outcome> =>
     validateWithStandIns(
       values,
       (issue) => isLocked(form, issue) && isExcused(issue),

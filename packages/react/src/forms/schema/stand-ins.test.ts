@@ -11,7 +11,7 @@ import { formOf } from '../../test-support/orders.tsx';
 async function submit(schema, values, ...options) {
   const form = formOf('packer', ...options);
   const { value, issues } = await form.schema(schema)['~standard'].validate(values);
-  return issues ? issues.map(({ path, message }) => `${path[0]}: ${message}`) : form.patch(value);
+  return issues ? issues.map(({ path, message }) => ({ path, message })) : form.patch(value);
 }
 
 const SSN = /^\d{3}-\d{2}-\d{4}$/;
@@ -91,7 +91,7 @@ const order = LIBRARIES.zod.order(z.number());
 
 test('no stand-in reaches the output', () => {
   const { value } = formOf('packer').schema(order)['~standard'].validate({ title: 'a', qty: '3' });
-  expect(value).toEqual({ title: 'a', qty: 3 });
+  expect(value).toStrictEqual({ title: 'a', qty: 3 });
 });
 
 test.each([
@@ -127,8 +127,8 @@ describe.each([
       await submit(schema, { title: 'Lamp', qty: '3' }),
     ]).toEqual([
       { title: '2001' },
-      ['form: You cannot read the margin of Order.'],
-      ['form: You cannot read the margin of Order.'],
+      [{ path: ['form'], message: 'You cannot read the margin of Order.' }],
+      [{ path: ['form'], message: 'You cannot read the margin of Order.' }],
     ]);
   });
 });

@@ -1,7 +1,7 @@
 // A schema gives its output, and runs its rules across fields, only once every field passes. So where
 // it requires a value that this user cannot supply, a stand-in takes that place while it runs.
-import { isBeneath } from '@rolecall/core/internal';
-import { valueAt, withValue } from '../form-values.ts';
+import { isBeneath, isPlain } from '@rolecall/core/internal';
+import { partOf, valueAt, withValue } from '../form-values.ts';
 import { type End, guessesFor } from './guesses.ts';
 import { pathOf, type SchemaIssue, signatureOf, type Validation } from './standard-schema.ts';
 
@@ -16,7 +16,7 @@ export interface Accepted {
 export type Outcome = Accepted | { readonly issues: readonly SchemaIssue[] };
 
 /** Whether an issue is not this user's to put right. */
-type IsExcused = (issue: SchemaIssue) => boolean;
+export type IsExcused = (issue: SchemaIssue) => boolean;
 
 const MAX_ROUNDS = 30;
 
@@ -91,9 +91,18 @@ function* search(
 
 /** The output with what the form held, if anything, back in the place of each stand-in. */
 function restore(output: unknown, values: unknown, names: Iterable<string>): unknown {
-  return Array.from(names, (name) => name.split('.')).reduce(
-    (whole, path) =>
-      valueAt(whole, path) === undefined ? whole : withValue(whole, path, valueAt(values, path)),
-    output,
-  );
+  let restored = output;
+  for (const path of Array.from(names, (name) => name.split('.'))) {
+    const [above, key] = [path.slice(0, -1), path.at(-1) as string];
+    const parent = valueAt(restored, above);
+    if (partOf(parent, key) === undefined) continue;
+    const held = valueAt(values, path);
+    if (held === undefined && isPlain(parent)) {
+      const { [key]: _standIn, ...rest } = parent;
+      restored = withValue(restored, above, rest);
+    } else {
+      restored = withValue(restored, path, held);
+    }
+  }
+  return restored;
 }
