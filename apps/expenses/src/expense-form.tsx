@@ -1,8 +1,9 @@
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
-import { Button, Callout, Card, Flex, Grid, Heading, Text, TextField } from '@radix-ui/themes';
+import { Button, Callout, Flex, Grid, Heading, Text, TextField } from '@radix-ui/themes';
 import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { Controller, type FieldPath, useFieldArray, useForm } from 'react-hook-form';
+import type { Decision } from 'rolecall';
 import { controlProps, FormField, useFormAccess, useProfile } from 'rolecall/react';
 import { z } from 'zod';
 import { saveExpense } from './api.ts';
@@ -24,6 +25,7 @@ const schema = z.object({
   items: z.array(item).min(1, 'Add at least one item.'),
 });
 type Values = z.input<typeof schema>;
+type Name = FieldPath<Values>;
 
 const NEW_ITEM = { id: undefined, description: '', amount: '', account: '' };
 const COLUMNS = { initial: '1', sm: '4' };
@@ -51,20 +53,17 @@ export function ExpenseForm({ record }: { record?: Expense }): ReactNode {
     );
   });
 
-  const field = (name: FieldPath<Values>, label: string, options?: Record<string, string>) => (
+  const field = (name: Name, label: string, options?: Record<string, string>): ReactNode => (
     <FormField form={form} name={name}>
       {({ props }) => (
         <Controller
           control={control}
           name={name}
           render={({ field: input, fieldState: { error } }) => {
-            const aria = {
-              'aria-label': t(label),
-              'aria-invalid': !!error,
-              'aria-describedby': name,
-            };
-            const all = { ...input, value: `${input.value ?? ''}`, ...aria, ...props };
-            const decide = (option: string) => form.choice(name, option, getValues());
+            const aria = { 'aria-invalid': !!error, 'aria-describedby': name };
+            const value = (input.value ?? '') as string;
+            const all = { ...input, value, 'aria-label': t(label), ...aria, ...props };
+            const decide = (option: string): Decision => form.choice(name, option, getValues());
             return (
               <Grid asChild gap="1" columns="1" style={{ alignContent: 'start' }}>
                 <Text as="label" size="2">
@@ -108,8 +107,8 @@ export function ExpenseForm({ record }: { record?: Expense }): ReactNode {
           {field('costCenter', 'Cost center')}
         </Grid>
         {items.fields.map(({ id }, index) => (
-          <Card key={id} role="group" aria-label={`${t('Item')} ${index + 1}`}>
-            <Grid columns={COLUMNS} gap="3">
+          <Grid key={id} asChild columns={COLUMNS} gap="3">
+            <fieldset aria-label={`${t('Item')} ${index + 1}`}>
               {field(`items.${index}.description`, 'Description')}
               {field(`items.${index}.amount`, 'Amount')}
               {field(`items.${index}.account`, 'Account')}
@@ -119,8 +118,8 @@ export function ExpenseForm({ record }: { record?: Expense }): ReactNode {
                   {button('Remove', () => items.remove(index))}
                 </Flex>
               )}
-            </Grid>
-          </Card>
+            </fieldset>
+          </Grid>
         ))}
         <Flex gap="3" wrap="wrap">
           <Button {...controlProps(form.decision)}>{t('Save')}</Button>

@@ -135,7 +135,7 @@ export function ExpenseTable(props: { title: string; action: Action; data: Expen
         </Table.Body>
       </Table.Root>
       {list.rows.length === 0 && t('Nothing here.')}
-      <Grid gap="2" role="status">
+      <Grid gap="2" aria-live="polite">
         {denied.map(({ row, decision }) => (
           <Callout.Root key={row.values.id} size="1" color="amber" highContrast>
             <Callout.Text>

@@ -58,7 +58,7 @@ test('an expense goes from a member, by its approver, to finance', async () => {
   for (const title of ['Type conference', 'Drawing tablet', 'Usability study']) {
     await row(page, title).getByRole('checkbox').press('Space');
   }
-  await expectTexts(page.getByRole('status').locator('p'), [
+  await expectTexts(page.locator('main [aria-live] p'), [
     'Usability study: Nobody approves their own expense.',
     'Drawing tablet: Only a submitted expense can be approved.',
   ]);
