@@ -132,9 +132,13 @@ describe.each(Object.entries(KITS))('%s', (kit, names) => {
   });
 });
 
-test('a gate that MUI’s Select reads works when allowed, and is a development error when denied', async () => {
+test('a gate in MUI’s closed Select is a development error as soon as the select has focus', async () => {
+  await show(page, 'MUI', ['hidden option'], 'editor');
+  await page.keyboard.press('Tab');
+  await expect.poll(() => errors).toEqual([expect.stringContaining('reads its items as data')]);
+  errors.length = 0;
+  // It works all the same, by every route but the first letter.
   await expectGated(page, 'MUI', 'hidden option');
-  expect(errors.splice(0)).toEqual([expect.stringContaining('can choose the denied option')]);
 });
 
 test('React Aria, which selects the first tab by itself, passes over a denied one', async () => {

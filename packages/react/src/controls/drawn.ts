@@ -1,6 +1,7 @@
 'use client';
 
 import { Component, type ReactNode } from 'react';
+import { containerOf, elementsOf, type Fiber, isInMockDocument, popupsOf } from './fibers.ts';
 import type { Undo } from './lock-element.ts';
 
 /** What some children have drawn. */
@@ -9,6 +10,8 @@ export interface Drawing {
   readonly elements: readonly Element[];
   /** False where they are not drawn into a page, as in the pass that collects a kit's items. */
   readonly isInDom: boolean;
+  /** What they, or a parent that has made them a trigger, draw in portals by now. */
+  readonly popups: () => Element[];
 }
 
 interface DrawnProps {
@@ -16,15 +19,34 @@ interface DrawnProps {
   effect: ((drawing: Drawing) => Undo[]) | undefined;
   /** Drawn in place of the children if the render itself shows that they will not reach the DOM. */
   outsideDom?: () => ReactNode;
+  /** Called if the children throw, to give others. Without it the error goes on up. */
+  onThrow?: (() => void) | undefined;
   children?: ReactNode;
 }
 
+interface DrawnState {
+  thrown: { readonly error: unknown } | undefined;
+}
+
 /** Runs an effect on the DOM of children that may take no ref and pass on no props. */
-export class Drawn extends Component<DrawnProps> {
+export class Drawn extends Component<DrawnProps, DrawnState> {
+  override state: DrawnState = { thrown: undefined };
   #undo: Undo[] = [];
 
+  static getDerivedStateFromError(error: unknown): DrawnState {
+    return { thrown: { error } };
+  }
+
+  override componentDidCatch(): void {
+    this.props.onThrow?.();
+    this.setState({ thrown: undefined });
+  }
+
   override render(): ReactNode {
-    const { outsideDom, children } = this.props;
+    const { outsideDom, onThrow, children } = this.props;
+    const { thrown } = this.state;
+    if (thrown && !onThrow) throw thrown.error;
+    if (thrown) return null;
     return outsideDom && isInMockDocument(this.#fiber()) ? outsideDom() : children;
   }
 
@@ -52,11 +74,11 @@ export class Drawn extends Component<DrawnProps> {
 
   #start(): void {
     const { effect } = this.props;
-    if (!effect) return;
+    if (!effect || this.state.thrown) return;
     const fiber = this.#fiber();
     const parent = containerOf(fiber);
     const elements = elementsOf(fiber);
-    this.#undo = effect({ elements, isInDom: parent !== undefined });
+    this.#undo = effect({ elements, isInDom: parent !== undefined, popups: () => popupsOf(fiber) });
     if (!parent) return;
     const observer = new MutationObserver(() => {
       const now = elementsOf(fiber);
@@ -72,52 +94,4 @@ export class Drawn extends Component<DrawnProps> {
   #stop(): void {
     for (const undo of this.#undo.splice(0)) undo();
   }
-}
-
-// React 19 has no `findDOMNode`, so this reads the part of the fiber tree that 18 and 19 share.
-// Where the shape differs it finds nothing, and the control is taken to be outside the DOM.
-interface Fiber {
-  readonly return: Fiber | null;
-  readonly child: Fiber | null;
-  readonly sibling: Fiber | null;
-  readonly alternate: Fiber | null;
-  readonly type: unknown;
-  /** The element of a tag, and the container of a root or a portal. */
-  readonly stateNode: { readonly containerInfo?: unknown } | null;
-}
-
-/** A fiber and its alternate take turns at being current. What only the other drew has no parent. */
-function elementsOf(fiber: Fiber | undefined): Element[] {
-  const both = new Set([...elementsUnder(fiber), ...elementsUnder(fiber?.alternate)]);
-  return [...both].filter((element) => isDom(element) && element.parentNode !== null);
-}
-
-function elementsUnder(parent: Fiber | null | undefined): Element[] {
-  const elements: Element[] = [];
-  for (let fiber = parent?.child; fiber; fiber = fiber.sibling) {
-    if (typeof fiber.type === 'string') elements.push(fiber.stateNode as unknown as Element);
-    else if (!fiber.stateNode?.containerInfo) elements.push(...elementsUnder(fiber));
-  }
-  return elements;
-}
-
-function containerOf(child: Fiber | undefined): Node | undefined {
-  for (let fiber = child?.return; fiber; fiber = fiber.return) {
-    const node = typeof fiber.type === 'string' ? fiber.stateNode : fiber.stateNode?.containerInfo;
-    // React Aria collects its items in a template, and through a portal to a mock document.
-    if (node) return isDom(node) && node.nodeName !== 'TEMPLATE' ? node : undefined;
-  }
-  return undefined;
-}
-
-function isInMockDocument(child: Fiber | undefined): boolean {
-  for (let fiber = child?.return; fiber; fiber = fiber.return) {
-    const container = fiber.stateNode?.containerInfo;
-    if (container) return !isDom(container);
-  }
-  return false;
-}
-
-function isDom(node: unknown): node is Element {
-  return typeof (node as Partial<Element> | null)?.querySelectorAll === 'function';
 }

@@ -1,20 +1,16 @@
 // What a locked control does with each event. The same guards serve as React's props and as listeners.
 import type { SyntheticEvent } from 'react';
+import { GROUPS, ITEMS, TRIGGERS } from './roles.ts';
 
 type AnyEvent = Event | SyntheticEvent;
 
 /** `target` is where the event happened: the `locked` element, or one within it. */
 export type Guard = (event: AnyEvent, target: Element, locked: Element) => void;
 
-/** The parents of items that are chosen by arrow keys or by typing. */
-export const GROUPS =
-  'select, [role=tablist], [role=listbox], [role=radiogroup], [role=menu], [role=menubar], [role=tree]';
-
 const FIELDS =
-  'input, select, textarea, [contenteditable], [aria-haspopup], [role=combobox], [role=slider], [role=spinbutton], [role=radio]';
+  'input, select, textarea, [contenteditable], [aria-haspopup=listbox], [role=combobox], [role=slider], [role=spinbutton], [role=radio]';
 const PLAIN_TEXT =
   ':is(textarea, input:not([type]), [type=text], [type=email], [type=tel]):not([role], [aria-haspopup], [aria-roledescription])';
-const TRIGGERS = '[aria-haspopup], [aria-expanded], [role=combobox]';
 
 /** Keeps an event from the app's handlers, and leaves the browser's own response. */
 function stop(event: AnyEvent): void {
@@ -26,15 +22,41 @@ function block(event: AnyEvent): void {
   event.stopPropagation();
 }
 
-export function blockActivationKey(event: AnyEvent): void {
-  if (['Enter', ' ', 'Delete', 'Backspace'].includes((event as KeyboardEvent).key)) block(event);
+const ACTIVATION_KEYS = ['Enter', ' ', 'Delete', 'Backspace'];
+
+/** Whether this is the arrow key that opens what `control` is the trigger of. The others move on. */
+function opens(key: string, control: Element): boolean {
+  if (!control.matches(TRIGGERS) || control.matches('[role=treeitem], [role=tab]')) return false;
+  if (!control.matches('[role=menu] *')) return key === 'ArrowDown' || key === 'ArrowUp';
+  return key === (control.closest('[dir=rtl]') ? 'ArrowLeft' : 'ArrowRight');
+}
+
+export function blockActivationKey(event: AnyEvent, target: Element): void {
+  const { key } = event as KeyboardEvent;
+  if (ACTIVATION_KEYS.includes(key) || opens(key, target)) block(event);
 }
 
 /** On a field most keys change the value. Elsewhere they move focus, as in a toolbar or a menu. */
 function blockKey(event: AnyEvent, target: Element, locked: Element): void {
   const isField = target.matches(FIELDS) || locked.contains(target.closest(GROUPS));
   if (isField && !onlyLooks(event as KeyboardEvent, target)) block(event);
-  else blockActivationKey(event);
+  else blockActivationKey(event, target);
+}
+
+/** For a list or an input that keeps the focus while a locked item is highlighted. */
+export function blockChoosingKey(event: KeyboardEvent, focused: Element, item: Element): void {
+  const { key } = event;
+  const isTyped = key === ' ' && focused.matches('input, textarea');
+  if (key === 'Enter' || (key === ' ' && !isTyped) || opens(key, item)) block(event);
+  // A combobox may take the highlighted option as the focus leaves.
+  else if (key === 'Tab' && item.matches('[role=option]')) stop(event);
+}
+
+/** For a closed select, which would choose by first letter or by arrow. It can still be opened. */
+export function blockShortcutKey(event: KeyboardEvent, select: Element): void {
+  const { key } = event;
+  if (!['Enter', ' '].includes(key) && !opens(key, select) && !onlyLooks(event, select))
+    block(event);
 }
 
 /** Whether a key leaves a field, moves its caret or is the browser's, such as Ctrl+C. */
@@ -50,6 +72,16 @@ function blockPress(event: AnyEvent, target: Element): void {
   stop(event);
   noteValue(target);
   if (target.closest('select, [type=range], [type=number]')) event.preventDefault();
+}
+
+/** A list may choose the item that a press ends on. Elsewhere that is a drag's end, which must be heard. */
+function stopRelease(event: AnyEvent, target: Element): void {
+  if (target.closest(ITEMS)) stop(event);
+}
+
+/** A number field may step with the wheel. The page still scrolls. */
+function stopWheel(event: AnyEvent, target: Element): void {
+  if (target.matches(FIELDS)) stop(event);
 }
 
 /** The locked element, or the part of it around `target`, that opens a menu or the like. */
@@ -125,6 +157,9 @@ export function nativeGuards(): Record<string, Guard> {
     dblclick: DoubleClick,
     focusin: Focus,
     input: undoChange,
+    mouseup: stopRelease,
+    pointerup: stopRelease,
+    wheel: stopWheel,
     mouseover: stopHover,
     pointerover: stopHover,
     mouseenter: stopHover,

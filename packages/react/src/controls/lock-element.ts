@@ -1,6 +1,15 @@
 // A kit may drop props that it does not know, overwrite them, or put them on a wrapper. So the DOM is
 // locked too, by listeners on the window, which hear an event before any handler of React's.
-import { blockActivationKey, type Guard, nativeGuards, noteValue, triggerAt } from './guards.ts';
+import {
+  blockActivationKey,
+  blockChoosingKey,
+  blockShortcutKey,
+  type Guard,
+  nativeGuards,
+  noteValue,
+  triggerAt,
+} from './guards.ts';
+import { referredTo, SELECTS } from './roles.ts';
 
 export type Undo = () => void;
 
@@ -14,6 +23,7 @@ const CONTROL_GUARDS = /* @__PURE__ */ nativeGuards();
 
 interface Lock {
   readonly guards: Readonly<Record<string, Guard>>;
+  readonly isDisabledItem: boolean;
 }
 
 /** Gates may be nested, so an element may have several. */
@@ -32,7 +42,7 @@ export function matching(element: Element, selector: string): Element[] {
  */
 export function lockElement(element: Element, reason: string, isDisabledItem = false): Undo[] {
   const itemKeys = isDisabledItem && { keydown: blockActivationKey, keyup: blockActivationKey };
-  const lock = { guards: { ...CONTROL_GUARDS, ...itemKeys } };
+  const lock = { guards: { ...CONTROL_GUARDS, ...itemKeys }, isDisabledItem };
   locks.set(element, (locks.get(element) ?? new Set<Lock>()).add(lock));
   listenAround(element);
 
@@ -40,7 +50,7 @@ export function lockElement(element: Element, reason: string, isDisabledItem = f
   for (const control of controls) noteValue(control);
   return [
     () => locks.get(element)?.delete(lock),
-    ...setAttributes(element, { title: reason, 'data-disabled': true }),
+    ...setAttributes(element, { title: reason, 'data-disabled': true, 'data-locked': true }),
     ...controls.flatMap((control) =>
       setAttributes(control, { 'aria-disabled': true, 'aria-description': reason }),
     ),
@@ -55,6 +65,7 @@ function listenAround(element: Element): void {
     if (!target || listening.has(target)) continue;
     listening.add(target);
     for (const type in CONTROL_GUARDS) target.addEventListener(type, guard, true);
+    target.addEventListener('keydown', guardFromAfar, true);
     for (const type of ['mouseout', 'pointerout']) target.addEventListener(type, divertHover, true);
   }
 }
@@ -68,22 +79,44 @@ function guard(event: Event): void {
   }
 }
 
+/** A parent may choose an item that never has the focus, so the keys that do it are heard elsewhere. */
+function guardFromAfar(event: Event): void {
+  const [focused] = event.composedPath();
+  if (!isElement(focused)) return;
+  const [item] = referredTo(focused, 'aria-activedescendant');
+  if (item && lockedAround(item)) blockChoosingKey(event as KeyboardEvent, focused, item);
+  else if (isClosedOverLockedOption(focused)) blockShortcutKey(event as KeyboardEvent, focused);
+}
+
+/** Whether this is a closed select with a locked option that its kit does not know to pass over. */
+function isClosedOverLockedOption(select: Element): boolean {
+  if (!select.matches(SELECTS) || select.matches('input, [aria-expanded=true]')) return false;
+  return referredTo(select, 'aria-controls')
+    .flatMap((list) => matching(list, '[data-locked]'))
+    .some((option) => [...(locks.get(option) ?? [])].some((lock) => !lock.isDisabledItem));
+}
+
+function isElement(target: EventTarget | null | undefined): target is Element {
+  return typeof (target as Partial<Element> | null | undefined)?.matches === 'function';
+}
+
 /**
  * React makes `onMouseEnter` from the event that leaves the element before. One that leads into a
  * locked trigger is therefore replaced by one that leads only as far as the trigger's parent.
  */
 function divertHover(event: Event): void {
   const { type, target, relatedTarget, pointerType } = event as PointerEvent;
-  const trigger = lockedTriggerAt(relatedTarget as Element | null);
+  const locked = isElement(relatedTarget) && lockedAround(relatedTarget);
+  const trigger = locked && triggerAt(relatedTarget, locked);
   if (!trigger || trigger.contains(target as Node)) return;
   event.stopPropagation();
   const init = { bubbles: true, pointerType, relatedTarget: trigger.parentNode };
   target?.dispatchEvent(new (event.constructor as typeof PointerEvent)(type, init));
 }
 
-function lockedTriggerAt(target: Element | null): Element | null {
-  for (let element = target; element; element = element.parentElement) {
-    if (locks.get(element)?.size) return triggerAt(target as Element, element);
+function lockedAround(target: Element): Element | null {
+  for (let element: Element | null = target; element; element = element.parentElement) {
+    if (locks.get(element)?.size) return element;
   }
   return null;
 }

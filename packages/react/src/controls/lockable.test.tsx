@@ -1,6 +1,6 @@
 import { act, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
-import { useState } from 'react';
+import { cloneElement, createElement, useState } from 'react';
 import { Control } from 'rolecall/react';
 import { expect, test, vi } from 'vitest';
 import { admin, show, therapist } from '../test-support/render.tsx';
@@ -11,6 +11,8 @@ const edit = (child) => (
   </Control>
 );
 const promoted = { ...therapist, group: 'administrator' };
+const REASON = 'The Therapist group cannot update Contracts.';
+const button = (props) => createElement('button', { type: 'button', children: 'Edit', ...props });
 
 test('a child that takes no props is locked in place, and left as it was when access returns', async () => {
   const onInput = vi.fn();
@@ -81,4 +83,67 @@ test('an item that cannot be disabled is a development error, once it is denied'
   expect(error).not.toHaveBeenCalled();
   view.become(therapist);
   expect(error.mock.calls).toEqual([[expect.stringContaining('cannot lock <Tab>')]]);
+});
+
+test('a root that refuses props for an element is locked without them', async () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const onClick = vi.fn();
+  function Root({ children, ...others }) {
+    if (Object.keys(others).length > 0) throw new Error('There is no element for these props.');
+    return children;
+  }
+  show(therapist, edit(<Root>{button({ onClick })}</Root>));
+  await userEvent.click(screen.getByRole('button', { description: REASON }));
+  expect(onClick).not.toHaveBeenCalled();
+});
+
+test.each([admin, therapist])('a child’s own error goes on up (%#)', (profile) => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  function Broken() {
+    throw new Error('Broken');
+  }
+  expect(() => show(profile, edit(<Broken />))).toThrow('Broken');
+});
+
+test('a kit that takes `aria-disabled` for `disabled` still leaves the control focusable', async () => {
+  const Button = (props) => button({ ...props, disabled: props['aria-disabled'] });
+  show(therapist, edit(<Button />));
+  await userEvent.tab();
+  expect(document.activeElement).toBe(screen.getByRole('button', { description: REASON }));
+});
+
+test('a `title` that is the label is kept', () => {
+  const Button = ({ title }) => button({ children: title });
+  show(therapist, edit(<Button title="More" />));
+  expect(screen.getByRole('button', { name: 'More' }).title).toBe(REASON);
+});
+
+test('a gate around an item’s label locks the item, and one around a button in it does not', async () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const chosen = [];
+  const item = (name, ...content) =>
+    createElement('p', { role: 'menuitem', onClick: () => chosen.push(name) }, ...content);
+  show(
+    therapist,
+    <div role="menu">
+      {item('Rates', edit(<span>Rates</span>))}
+      {item('Notes', 'Notes', edit(button()))}
+    </div>,
+  );
+  for (const one of screen.getAllByRole('menuitem')) await userEvent.click(one);
+  expect(chosen).toEqual(['Notes']);
+});
+
+test('a tab that its kit chooses while it is denied is a development error', () => {
+  const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const kit = {};
+  function Tab({ render }) {
+    const [isSelected, select] = useState(false);
+    Object.assign(kit, { select });
+    return cloneElement(render, { role: 'tab', 'aria-selected': isSelected });
+  }
+  show(therapist, <Tab render={edit(button())} />);
+  expect(error).not.toHaveBeenCalled();
+  act(() => kit.select(true));
+  expect(error.mock.calls).toEqual([[expect.stringContaining('around the kit’s item')]]);
 });

@@ -11,12 +11,13 @@ import {
   type ReactNode,
   useState,
 } from 'react';
-import { reportOnce } from '../gates/report-once.ts';
 import { isHandler, type Props, passOn } from '../gates/slot.ts';
+import { checkLock, useChosenCheck } from './check-lock.ts';
 import { type Drawing, Drawn } from './drawn.ts';
-import { GROUPS } from './guards.ts';
 import { lockProps, reasonAttributes } from './lock.ts';
 import { lockElement, matching, type Undo } from './lock-element.ts';
+import { lockMenus } from './menus.ts';
+import { GROUPS, ITEMS } from './roles.ts';
 
 interface LockableProps {
   child: ReactElement<Props>;
@@ -27,20 +28,22 @@ interface LockableProps {
 }
 
 /**
- * The ways to lock, in the order they are tried. Guarding events keeps a control focusable, but an
- * item is chosen by its parent, so it needs its kit's prop. Giving both at once would put the unknown
- * one on an element, so that is for an item that draws none.
+ * The ways to lock, in the order they are tried. Each locks the DOM, and they differ in the child's props.
+ * - `events`: those of `lockProps`, which keep a control focusable.
+ * - `bare`: none, for a component that takes those amiss.
+ * - `disabled`: an item is chosen by its parent, so its kit must disable it.
+ * - `isDisabled`: that too. It comes last, since a kit that does not know it puts it on an element.
  */
-type Way = 'events' | 'disabled' | 'isDisabled' | 'both';
+type Way = 'events' | 'bare' | 'disabled' | 'isDisabled';
 
-const ITEMS =
-  'option, [type=radio], [role=tab], [role=option], [role=radio], [role^=menuitem], [role=treeitem]';
 const DISABLED = ':disabled, [aria-disabled=true], [data-disabled]:not([data-disabled=false])';
 
 /** A child that is locked while there is a reason. It keeps its place in the tree either way. */
 export function Lockable({ child, passed, reason }: LockableProps): ReactNode {
   const [found, setFound] = useState<{ type: unknown; way: Way }>();
   const way = found?.type === child.type ? found.way : 'events';
+
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') useChosenCheck(passed, reason);
 
   if (child.type === Fragment) {
     return Children.map(child.props.children as ReactNode, (part) =>
@@ -50,42 +53,57 @@ export function Lockable({ child, passed, reason }: LockableProps): ReactNode {
   if (reason === undefined)
     return createElement(Drawn, { effect: undefined }, passOn(child, passed));
 
-  const effect = (drawing: Drawing): Undo[] => {
-    const next = nextWay(way, drawing, child);
-    if (next !== way) setFound({ type: child.type, way: next });
-    const isDisabledItem = way !== 'events' && areItemsDisabled(drawing.elements);
-    return drawing.elements.flatMap((element) => lockElement(element, reason, isDisabledItem));
+  const tryWay = (next: Way): void => setFound({ type: child.type, way: next });
+  const effect = ({ elements: drawn, isInDom, popups }: Drawing): Undo[] => {
+    const elements = drawn.map((element) => itemLabelledBy(element) ?? element);
+    const next = isInDom ? nextWay(way, elements, child, reason) : 'isDisabled';
+    if (next !== way) tryWay(next);
+    else if (mayBeDevelopment && process.env.NODE_ENV !== 'production' && isInDom)
+      checkLock(child, elements, areItemsDisabled(elements));
+    const isDisabledItem = isByKit(way) && areItemsDisabled(elements);
+    return [
+      ...elements.flatMap((element) => lockElement(element, reason, isDisabledItem)),
+      ...elements.map((element) => lockMenus(element, popups, reason)),
+    ];
   };
   // A kit may select its first item as soon as it has collected them, too soon for a second render.
-  const outsideDom = (): ReactNode => lock(child, passed, propsFor('both', reason));
-  return createElement(Drawn, { effect, outsideDom }, lock(child, passed, propsFor(way, reason)));
+  const outsideDom = (): ReactNode => lock(child, passed, propsFor('isDisabled', reason));
+  // A component that draws no element of its own may refuse props that are meant for one.
+  const onThrow = way === 'events' ? () => tryWay('bare') : undefined;
+  const locked = lock(child, passed, propsFor(way, reason));
+  return createElement(Drawn, { effect, outsideDom, onThrow }, locked);
+}
+
+function isByKit(way: Way): boolean {
+  return way === 'disabled' || way === 'isDisabled';
 }
 
 function propsFor(way: Way, reason: string): object {
   if (way === 'events') return lockProps(reason);
-  const kitProps = way === 'both' ? { disabled: true, isDisabled: true } : { [way]: true };
+  if (way === 'bare') return {};
   // Without `aria-disabled`, so that the element shows whether the kit has disabled it.
-  return { ...reasonAttributes(reason), ...kitProps };
+  return { ...reasonAttributes(reason), disabled: true, [way]: true };
 }
 
 /** The way to try after seeing what one has drawn: the same, if it holds or there is no other. */
-function nextWay(way: Way, { elements, isInDom }: Drawing, child: ReactElement): Way {
-  if (!isInDom) return 'both';
-  if (mayBeDevelopment && process.env.NODE_ENV !== 'production' && elements.length === 0) {
-    reportOnce(
-      `<Control> has nothing to lock: ${nameOf(child)} draws no element. Put it around the button or field itself.`,
-    );
-  }
-  if (way === 'events')
-    return elements.flatMap(itemsDrivenFromOutside).length > 0 ? 'disabled' : way;
-  if (areItemsDisabled(elements)) return way;
-  if (way === 'disabled' && typeof child.type !== 'string') return 'isDisabled';
-  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') {
-    reportOnce(
-      `<Control> cannot lock ${nameOf(child)}: a parent can choose it, and it heeds neither \`disabled\` nor \`isDisabled\`. Pass that prop on, or use \`useControl\` and disable it as its kit does.`,
-    );
-  }
-  return way;
+function nextWay(way: Way, elements: Element[], child: ReactElement<Props>, reason: string): Way {
+  if (!isByKit(way) && elements.flatMap(itemsDrivenFromOutside).length > 0) return 'disabled';
+  if (typeof child.type === 'string') return way;
+  if (way === 'events' && elements.some((one) => isAmiss(one, child.props, reason))) return 'bare';
+  return way === 'disabled' && !areItemsDisabled(elements) ? 'isDisabled' : way;
+}
+
+/** A kit may take `aria-disabled` for `disabled`, which loses the focus, or `title` for the label. */
+function isAmiss(element: Element, own: Props, reason: string): boolean {
+  if ('title' in own && element.textContent.includes(reason)) return true;
+  return !own.disabled && matching(element, ':disabled[aria-disabled=true]').length > 0;
+}
+
+/** A gate around the whole label of an item is meant for the item, which is what a parent chooses. */
+function itemLabelledBy(element: Element): Element | undefined {
+  const item = element.closest(ITEMS);
+  const label = element.textContent.trim();
+  return label && item?.textContent.trim() === label ? item : undefined;
 }
 
 function areItemsDisabled(elements: readonly Element[]): boolean {
@@ -95,11 +113,6 @@ function areItemsDisabled(elements: readonly Element[]): boolean {
 /** Where an item's parent is locked along with it, guarding events is enough. */
 function itemsDrivenFromOutside(element: Element): Element[] {
   return matching(element, ITEMS).filter((item) => !element.contains(item.closest(GROUPS)));
-}
-
-function nameOf({ type }: ReactElement): string {
-  const { displayName, name } = type as { displayName?: string; name?: string };
-  return `<${typeof type === 'string' ? type : (displayName ?? name ?? 'its child')}>`;
 }
 
 /** These only follow the user, as a tooltip or a focus ring does. */

@@ -1,22 +1,24 @@
 // Mistakes that would leave `Can` or `Control` open without a sign. For development only.
+import { mayBeDevelopment } from '@rolecall/core/internal';
+import { READ_AS_DATA, watchForUnseenGates } from '../controls/unseen-gates.ts';
 import { type Query, questionsIn } from './query.ts';
 import { reportOnce } from './report-once.ts';
 import type { Props } from './slot.ts';
 
+// On import, since the gates that it looks for never render.
+if (mayBeDevelopment && process.env.NODE_ENV !== 'production') watchForUnseenGates();
+
 /** Call it in the gate's render. */
-export function checkGate(query: Query, allowed: boolean, passed: Props | undefined): void {
+export function checkGate(query: Query, _allowed: boolean, passed: Props | undefined): void {
   if (isOutsideObserver() && questionsIn(query).some(({ record }) => isObservable(record))) {
     reportOnce(
       'This gate cannot see changes to its MobX record. Use `observer(Can)` or `observer(Control)` in its place.',
       console.warn,
     );
   }
-  // MUI's `Select` copies an item's value here. While closed, it picks an item by its first letter.
-  if (!allowed && passed?.['data-value'] !== undefined && !passed.disabled) {
-    reportOnce(
-      'This gate’s parent can choose the denied option without drawing it. Use `useCan`, and set `disabled` on the option.',
-    );
-  }
+  // A parent that moves `value` to `data-value` has read it, and chooses by it while it is closed.
+  if (passed && 'data-value' in passed && 'value' in passed && passed.value === undefined)
+    reportOnce(READ_AS_DATA);
 }
 
 function isOutsideObserver(): boolean {

@@ -95,8 +95,8 @@ test('a denied Control keeps its parent’s ref and tooltip, and none of its act
 
 test.each([
   [admin, { onClick() {} }, 'text', /was given `onClick`, and needs one element/],
-  [admin, { value: 1 }, <input key="tab" type="button" value="b" />, /Put `value` on the gate/],
-  [therapist, { 'data-value': 'b' }, <li key="option" />, /can choose the denied option/],
+  [admin, { value: 1 }, <input key="tab" type="button" value="b" />, /Move `value` to the gate/],
+  [admin, { value: undefined, 'data-value': 'b' }, <li key="option" />, /reads its items as data/],
 ])(
   'what a gate cannot serve its parent is a development error (%#)',
   (profile, props, child, message) => {

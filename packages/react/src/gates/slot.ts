@@ -123,14 +123,12 @@ function checkSlot(child: ReactElement<Props> | undefined, passed: Props): void 
       reportOnce(`A gate was given \`${lost}\`, and needs one element as its child to pass it to.`);
     return;
   }
+  // Such a parent gives each child a `value` if it finds none, or tells it whether it is the chosen one.
+  const readsValue = ('value' in passed || 'checked' in passed) && !('data-value' in passed);
   const { value } = child.props;
-  if (
-    'value' in passed &&
-    value !== undefined &&
-    value !== (passed.value ?? passed['data-value'])
-  ) {
+  if (readsValue && value !== undefined && value !== passed.value) {
     reportOnce(
-      'This gate’s parent reads `value` from its direct child. Put `value` on the gate. For a select’s option, use `useCan` in place of the gate.',
+      'This gate’s parent reads `value` from its direct child. Move `value` to the gate, which passes it on: `<Can value="…" …><Tab /></Can>`.',
     );
   }
 }
