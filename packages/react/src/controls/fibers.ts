@@ -16,6 +16,11 @@ export interface Fiber {
   readonly stateNode: { readonly containerInfo?: unknown } | null;
 }
 
+export function fiberOf(element: Element): Fiber | undefined {
+  const found = Object.entries(element).find(([key]) => key.startsWith('__reactFiber$'));
+  return found?.[1] as Fiber | undefined;
+}
+
 export function ancestorsOf(child: Fiber | undefined): Fiber[] {
   const ancestors: Fiber[] = [];
   for (let fiber = child?.return; fiber; fiber = fiber.return) ancestors.push(fiber);

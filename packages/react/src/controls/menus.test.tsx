@@ -56,6 +56,23 @@ test.each([
   expect(onSelect).toHaveBeenCalledTimes(1);
 });
 
+test('a card that opens on hover has its buttons locked, and not its links', async () => {
+  const [onDelete, onHelp] = [vi.fn(), vi.fn()];
+  const card = (
+    <p>
+      <input type="button" value="Delete" onClick={onDelete} />
+      <a href="#help" onPointerDown={onHelp}>
+        Ask for access
+      </a>
+    </p>
+  );
+  show(therapist, <OnHover popup={card}>{edit(more)}</OnHover>);
+  await userEvent.hover(screen.getByText('More'));
+  await userEvent.click(screen.getByText('Delete'));
+  await userEvent.click(screen.getByRole('link'));
+  expect([onDelete.mock.calls.length, onHelp.mock.calls.length]).toEqual([0, 1]);
+});
+
 test('a tooltip still shows, and a menu beside it still works', async () => {
   const onSelect = vi.fn();
   show(

@@ -10,19 +10,22 @@ const lookAgain = new WeakMap<Element, () => void>();
 let approached: Element;
 let observer: MutationObserver | undefined;
 
-/** Locks the menus and lists that `element` names or has among its `popups`, now and as they open. */
+/** Links are left, so that a tooltip can lead to help. So is a dialog, which must be closed. */
+const ACTIONS =
+  ':is(button, input, select, textarea, [role=button]):not(dialog *, [role$=dialog] *)';
+
+/** Locks the lists that `element` names, and what can act in its `popups`, now and as they open. */
 export function lockMenus(element: Element, popups: () => Element[], reason: string): Undo {
   const locked = new Map<Element, Undo[]>();
-  function lockFrom(opener: Element, others: Element[] = []): void {
-    const named = matching(opener, OPENERS).flatMap((one) => referredTo(one, 'aria-controls'));
-    const all = [...named.filter(hasOnlyLockedOpeners), ...others];
-    for (const menu of all.flatMap((popup) => matching(popup, LISTS))) {
-      if (locked.has(menu)) continue;
-      locked.set(menu, [...lockElement(menu, reason), ...hide(menu)]);
-      lockFrom(menu);
-    }
+  function lock(part: Element): void {
+    if (locked.has(part)) return;
+    locked.set(part, [...lockElement(part, reason), ...hide(part)]);
+    listsNamedIn(part).forEach(lock);
   }
-  const look = (): void => lockFrom(element, popups());
+  function look(): void {
+    listsNamedIn(element).forEach(lock);
+    for (const popup of popups()) matching(popup, `${LISTS}, ${ACTIONS}`).forEach(lock);
+  }
   look();
   lookAgain.set(element, look);
   // These stay after the lock, and then find nothing to call.
@@ -31,6 +34,13 @@ export function lockMenus(element: Element, popups: () => Element[], reason: str
     if (lookAgain.get(element) === look) lookAgain.delete(element);
     for (const undo of [...locked.values()].flat()) undo();
   };
+}
+
+function listsNamedIn(element: Element): Element[] {
+  return matching(element, OPENERS)
+    .flatMap((opener) => referredTo(opener, 'aria-controls'))
+    .filter(hasOnlyLockedOpeners)
+    .flatMap((popup) => matching(popup, LISTS));
 }
 
 /** The rows of a table may share one menu, which a row that is allowed must still be able to use. */

@@ -3,7 +3,7 @@ import { createElement, useState } from 'react';
 import { Can } from 'rolecall/react';
 import { expect, test, vi } from 'vitest';
 import { reportOnce } from '../gates/report-once.ts';
-import { admin, show } from '../test-support/render.tsx';
+import { admin, show, therapist } from '../test-support/render.tsx';
 
 // Each case must be seen to report, and they share one message.
 vi.mock('../gates/report-once.ts');
@@ -50,5 +50,16 @@ test.each([
   show(admin, <Select {...props} />);
   await userEvent.tab();
   await new Promise((done) => setTimeout(done));
+  expect(reportOnce.mock.calls).toEqual(Array(count).fill([expect.stringContaining('useCan')]));
+});
+
+test.each([
+  [therapist, 1],
+  [admin, 0],
+])('a gate that hides the highlighted option is reported (%#)', async (profile, count) => {
+  reportOnce.mockClear();
+  const list = { role: 'listbox', tabIndex: 0, 'aria-activedescendant': 'b' };
+  show(profile, createElement('div', list, gate(<p id="b" />)));
+  await userEvent.tab();
   expect(reportOnce.mock.calls).toEqual(Array(count).fill([expect.stringContaining('useCan')]));
 });

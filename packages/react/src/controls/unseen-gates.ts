@@ -3,30 +3,42 @@
 import { isValidElement, type ReactElement } from 'react';
 import { reportOnce } from '../gates/report-once.ts';
 import type { Props } from '../gates/slot.ts';
-import { ancestorsOf, type Fiber, findUnder } from './fibers.ts';
+import { ancestorsOf, elementsOf, type Fiber, fiberOf, findUnder } from './fibers.ts';
+import { LISTS, referredTo, SELECTS } from './roles.ts';
 
 export const READ_AS_DATA =
-  'A gate around an option or a tab has no effect here, since the parent reads its items as data. Remove the gate, and write `const allowed = useCan(…)`. Then leave the item out, or give it `disabled={!allowed}` or `disabled: !allowed`.';
+  'A gate around this option or tab cannot stop its parent choosing it, since the parent reads its items as data. Write `const allowed = useCan(…)` in place of the gate, then leave the item out or disable it: `{allowed && <Item />}`, or `disabled: !allowed` in the data.';
 
 export function watchForUnseenGates(): void {
   if (typeof document === 'undefined') return;
-  for (const type of ['focusin', 'click']) {
-    document.addEventListener(type, inspect, true);
-  }
+  for (const type of ['focusin', 'click']) document.addEventListener(type, checkParents, true);
+  for (const type of ['keydown', 'keyup']) document.addEventListener(type, checkHighlight, true);
 }
 
-function inspect(event: Event): void {
-  const [target] = event.composedPath();
-  const chooser = (target as Partial<Element>).closest?.(
-    '[role=combobox], [aria-haspopup=listbox], [role=tablist], [role=listbox], [role=menu]',
-  );
+function chooserAt(event: Event): Element | null | undefined {
+  const [target] = event.composedPath() as Partial<Element>[];
+  return target?.closest?.(`${SELECTS}, ${LISTS}, [role=tablist]`);
+}
+
+function checkParents(event: Event): void {
+  const chooser = chooserAt(event);
   if (!chooser) return;
   // A kit may draw its items only once it has the focus.
   setTimeout(() => {
-    const fiber = Object.entries(chooser).find(([key]) => key.startsWith('__reactFiber$'))?.[1];
-    if (chooser.isConnected && ancestorsOf(fiber as Fiber | undefined).some(ignoresGate))
+    if (chooser.isConnected && ancestorsOf(fiberOf(chooser)).some(ignoresGate))
       reportOnce(READ_AS_DATA);
   });
+}
+
+/** A list that highlights an option which is not there has not noticed that a gate hides it. */
+function checkHighlight(event: Event): void {
+  const chooser = chooserAt(event);
+  if (!chooser?.getAttribute('aria-activedescendant')) return;
+  if (referredTo(chooser, 'aria-activedescendant').length > 0) return;
+  const gatesInList = [chooser, ...referredTo(chooser, 'aria-controls')].flatMap((list) =>
+    findUnder(fiberOf(list), (fiber) => asksQuestion(fiber.memoizedProps)),
+  );
+  if (gatesInList.some((gate) => elementsOf(gate).length === 0)) reportOnce(READ_AS_DATA);
 }
 
 function ignoresGate(parent: Fiber): boolean {
@@ -40,10 +52,13 @@ function ignoresGate(parent: Fiber): boolean {
   );
 }
 
-/** Known by its props, since an app may have wrapped it, as in `observer(Can)`. */
+/** A gate is known by its props, since an app may have wrapped it, as in `observer(Can)`. */
+function asksQuestion(props: Fiber['memoizedProps']): boolean {
+  return Boolean(props?.can ?? (props?.action && props.subject));
+}
+
 function isGate(node: unknown): boolean {
-  if (!isValidElement<Props>(node)) return false;
-  return 'can' in node.props || ('action' in node.props && 'subject' in node.props);
+  return isValidElement<Props>(node) && asksQuestion(node.props);
 }
 
 /** Whether this is a gate around an item, which is known by one of these props. */
