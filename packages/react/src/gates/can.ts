@@ -58,7 +58,7 @@ export const Can = /* @__PURE__ */ forwardRef(function Can(
   const picked = pick(props, allowed);
   const shown = typeof picked === 'function' ? picked(decision as Decision) : picked;
   const passed = passedProps(props, OWN_PROPS, ref);
-  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') checkGate(query, allowed, passed);
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') checkGate(query, passed);
   // What stands in for the children must not take over their handlers.
   return isOpen(props, allowed) ? passOn(shown, passed) : shown;
 }) as (props: QueryProps<Registered> & CanContent & SlotProps) => ReactNode;

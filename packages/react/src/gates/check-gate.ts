@@ -9,7 +9,7 @@ import type { Props } from './slot.ts';
 if (mayBeDevelopment && process.env.NODE_ENV !== 'production') watchForUnseenGates();
 
 /** Call it in the gate's render. */
-export function checkGate(query: Query, _allowed: boolean, passed: Props | undefined): void {
+export function checkGate(query: Query, passed: Props | undefined): void {
   if (isOutsideObserver() && questionsIn(query).some(({ record }) => isObservable(record))) {
     reportOnce(
       'This gate cannot see changes to its MobX record. Use `observer(Can)` or `observer(Control)` in its place.',
