@@ -44,7 +44,7 @@ test.each([
   const content = (
     <>
       {focused(tag, props)}
-      <div role="listbox" id="list">
+      <div id="list">
         <Option id="a" />
         {edit(<Option id="b" />)}
       </div>

@@ -12,7 +12,8 @@ const edit = (child) => (
 );
 const promoted = { ...therapist, group: 'administrator' };
 const REASON = 'The Therapist group cannot update Contracts.';
-const button = (props) => createElement('button', { type: 'button', children: 'Edit', ...props });
+const button = (props) =>
+  createElement('button', { type: 'button', ...props }, props?.children ?? 'Edit');
 
 test('a child that takes no props is locked in place, and left as it was when access returns', async () => {
   const onInput = vi.fn();
@@ -134,7 +135,7 @@ test('a gate around an item’s label locks the item, and one around a button in
   expect(chosen).toEqual(['Notes']);
 });
 
-test('a tab that its kit chooses while it is denied is a development error', () => {
+test('a tab that its kit chooses while it is denied is a development error', async () => {
   const error = vi.spyOn(console, 'error').mockImplementation(() => {});
   const kit = {};
   function Tab({ render }) {
@@ -144,6 +145,6 @@ test('a tab that its kit chooses while it is denied is a development error', () 
   }
   show(therapist, <Tab render={edit(button())} />);
   expect(error).not.toHaveBeenCalled();
-  act(() => kit.select(true));
+  await act(async () => kit.select(true));
   expect(error.mock.calls).toEqual([[expect.stringContaining('around the kit’s item')]]);
 });

@@ -38,12 +38,15 @@ type Way = 'events' | 'bare' | 'disabled' | 'isDisabled';
 
 const DISABLED = ':disabled, [aria-disabled=true], [data-disabled]:not([data-disabled=false])';
 
+const useDevelopmentCheck =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? useChosenCheck : doNothing;
+
 /** A child that is locked while there is a reason. It keeps its place in the tree either way. */
 export function Lockable({ child, passed, reason }: LockableProps): ReactNode {
   const [found, setFound] = useState<{ type: unknown; way: Way }>();
   const way = found?.type === child.type ? found.way : 'events';
 
-  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') useChosenCheck(passed, reason);
+  useDevelopmentCheck(passed, reason);
 
   if (child.type === Fragment) {
     return Children.map(child.props.children as ReactNode, (part) =>
