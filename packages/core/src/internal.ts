@@ -10,6 +10,7 @@ export {
 } from './ability/casl-evidence.ts';
 export {
   allowsPart,
+  decideAlike,
   declaredFieldsOf,
   explainDraft,
   explainPart,

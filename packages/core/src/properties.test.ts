@@ -2,6 +2,7 @@ import { createMongoAbility, subject as tag } from '@casl/ability';
 import * as fc from 'fast-check';
 import { parsePolicy } from 'rolecall';
 import { expect, test } from 'vitest';
+import { decideAlike } from './ability/internals.ts';
 import {
   completeRecord,
   definition,
@@ -147,4 +148,37 @@ test('an answer that is not conditional holds for every record', () => {
       return !conditional && allowed !== ability.allows(action, subject, { record, field });
     }),
   );
+});
+
+test('two abilities that are said to decide alike on a subject give the same decisions', () => {
+  const parts = fc.constantFrom('permissions', 'settings', 'writable', 'attributes', 'custom');
+  const found = new Set();
+  fc.assert(
+    fc.property(
+      definition,
+      profile,
+      profile,
+      parts,
+      partialRecord,
+      (written, user, other, part, record) => {
+        const policy = parsePolicy(written);
+        const swapped =
+          part === 'custom'
+            ? { ...user, group: other.group, custom: other.custom }
+            : { ...user, [part]: other[part] };
+        const [first, second] = [policy.abilityFor(user), policy.abilityFor(swapped)];
+        for (const { action, subject, field } of questions) {
+          const isAlike = decideAlike(first, second, subject);
+          found.add(isAlike);
+          for (const options of isAlike ? [{ field }, { field, record }] : []) {
+            expect(second.explain(action, subject, options)).toEqual(
+              first.explain(action, subject, options),
+            );
+          }
+        }
+      },
+    ),
+    { ...runs, numRuns: 120 },
+  );
+  expect(found).toEqual(new Set([true, false]));
 });

@@ -64,6 +64,14 @@ export abstract class BaseAbility extends (CaslAbility as new () => MongoAbility
     return [];
   }
 
+  /**
+   * All that its answers and reasons on a subject are made from, to compare with that of another
+   * ability of the policy. `undefined` where that cannot be told.
+   */
+  basisOf(_subject: string): readonly unknown[] | undefined {
+    return undefined;
+  }
+
   infoOn(subject: string): SubjectInfo | undefined {
     return this.#subjects[subject];
   }

@@ -1,5 +1,6 @@
 // What gates need of an ability beyond its public type. These work on every kind of ability.
 import { isBeneath, withoutIndexes } from '../fields.ts';
+import { isSameJson } from '../objects.ts';
 import { paramsOf } from '../reasons/words.ts';
 import { type MadeTransition, transitionsMade } from '../records/transitions.ts';
 import type { Ability } from '../types/ability.ts';
@@ -51,6 +52,12 @@ export function explainPart(
 /** Whether a record that is still being filled in could yet be allowed. It never decides a save. */
 export function explainDraft(ability: Ability, draft: Draft): CodedDecision {
   return inside(ability).explainDraft(draft);
+}
+
+/** Whether two abilities of one policy are known to decide alike all that is asked of a subject. */
+export function decideAlike(first: Ability, second: Ability, subject: string): boolean {
+  const basis = inside(first).basisOf(subject);
+  return basis !== undefined && isSameJson(basis, inside(second).basisOf(subject));
 }
 
 /** A denial that no rule made, in the ability's own language. */

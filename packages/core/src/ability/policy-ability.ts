@@ -104,6 +104,13 @@ export class PolicyAbility extends BaseAbility {
     return this.#rulebook.transitionsOn(subject);
   }
 
+  override basisOf(subject: string): readonly unknown[] | undefined {
+    if (!this.infoOn(subject)) return undefined;
+    const { group, writable, custom } = this.profile;
+    const rules = this.#rulebook.rulesOn(subject).map(({ test: _, ...rule }) => rule);
+    return [group, custom?.basedOn, writable, rules];
+  }
+
   override detectSubjectType(subject?: unknown): string {
     return subjectTypeOf(subject, (given) => super.detectSubjectType(given as string) as string);
   }

@@ -34,6 +34,6 @@ export const Control = /* @__PURE__ */ forwardRef(function Control(
   if (!child)
     throw new Error('<Control> needs exactly one element as its child, such as a <button>.');
   const passed = passedProps(props, OWN_PROPS, ref);
-  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') checkGate(query, passed);
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') checkGate(passed);
   return createElement(Lockable, { child, passed, reason });
 }) as (props: QueryProps<Registered> & ControlContent & SlotProps) => ReactNode;

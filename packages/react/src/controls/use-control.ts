@@ -2,7 +2,14 @@
 
 import { useMemo } from 'react';
 import type { QuestionOptions } from 'rolecall';
-import { decide, isAllowed, type Query, queryOfArguments, questionsIn } from '../gates/query.ts';
+import {
+  decide,
+  isAllowed,
+  type Query,
+  queryOfArguments,
+  questionsIn,
+  subjectOf,
+} from '../gates/query.ts';
 import type { AnyRequirement } from '../gates/requirement.ts';
 import { useGate } from '../gates/use-gate.ts';
 import type { Session } from '../provider/session.ts';
@@ -45,7 +52,7 @@ export function useControl(
 
 /** Why a control is denied, or `undefined` if it is allowed. */
 export function useDenialReason(query: Query): string | undefined {
-  return useGate(selectReason, describe, query);
+  return useGate(selectReason, describe, query, subjectOf(query));
 }
 
 function selectReason({ ability }: Session, query: Query): string | undefined {

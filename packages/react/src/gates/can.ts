@@ -49,8 +49,8 @@ export const Can = /* @__PURE__ */ forwardRef(function Can(
   props: QueryProps & CanContent,
   ref: Ref<unknown>,
 ): ReactNode {
-  const query = queryOfProps(props);
-  const answer = useGate(select, describe, { query, content: props });
+  const subject = props.can === undefined ? props.subject : undefined;
+  const answer = useGate(select, describe, props, subject);
   if (answer === undefined) return props.pending;
 
   const decision = typeof answer === 'string' ? (JSON.parse(answer) as Decision) : undefined;
@@ -58,25 +58,21 @@ export const Can = /* @__PURE__ */ forwardRef(function Can(
   const picked = pick(props, allowed);
   const shown = typeof picked === 'function' ? picked(decision as Decision) : picked;
   const passed = passedProps(props, OWN_PROPS, ref);
-  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') checkGate(query, passed);
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') checkGate(passed);
   // What stands in for the children must not take over their handlers.
   return isOpen(props, allowed) ? passOn(shown, passed) : shown;
 }) as (props: QueryProps<Registered> & CanContent & SlotProps) => ReactNode;
 
-interface Input {
-  readonly query: Query;
-  readonly content: CanContent;
-}
-
 /** `undefined` while pending. Else a boolean or, if the content needs it, the decision as text. */
 function select(
   { status, ability }: Session,
-  { query, content }: Input,
+  props: QueryProps & CanContent,
 ): boolean | string | undefined {
   if (status === 'loading') return undefined;
+  const query = queryOfProps(props);
   const allowed = isAllowed(ability, query);
-  if (!allowed && content.pending !== undefined && awaitsRecord(ability, query)) return undefined;
-  const needsDecision = typeof pick(content, allowed) === 'function';
+  if (!allowed && props.pending !== undefined && awaitsRecord(ability, query)) return undefined;
+  const needsDecision = typeof pick(props, allowed) === 'function';
   return needsDecision ? JSON.stringify(decide(ability, query)) : allowed;
 }
 
@@ -99,6 +95,6 @@ function pick(content: CanContent, allowed: boolean): GateContent {
   return coversBoth || isOpen(content, allowed) ? children : fallback;
 }
 
-function describe({ query, content }: Input): GateDescription {
-  return { kind: 'can', questions: questionsIn(query), inverted: content.not };
+function describe(props: QueryProps & CanContent): GateDescription {
+  return { kind: 'can', questions: questionsIn(queryOfProps(props)), inverted: props.not };
 }

@@ -5,7 +5,14 @@ import type { Ability, Decision, ParsedProfile, QuestionOptions } from 'rolecall
 import type { PermissionStatus, Session } from '../provider/session.ts';
 import { type GateDescription, usePermissionStore } from '../provider/store.ts';
 import type { Action, Registered, Subject } from '../register.ts';
-import { decide, isAllowed, type Query, queryOfArguments, questionsIn } from './query.ts';
+import {
+  decide,
+  isAllowed,
+  type Query,
+  queryOfArguments,
+  questionsIn,
+  subjectOf,
+} from './query.ts';
 import type { AnyRequirement } from './requirement.ts';
 import { useGate, useGateData } from './use-gate.ts';
 
@@ -22,7 +29,8 @@ export function useCan(
   subject?: string,
   options?: QuestionOptions,
 ): boolean {
-  return useGate(selectAllowed, describeHook, queryOfArguments(first, subject, options));
+  const query = queryOfArguments(first, subject, options);
+  return useGate(selectAllowed, describeHook, query, subjectOf(query));
 }
 
 /** The decision on the question that keeps a requirement from being met, or the first that is allowed. */

@@ -66,6 +66,11 @@ export function requirementOf(query: Query): Requirement {
   return { ...query.options, action: query.action, subject: query.subject };
 }
 
+/** The subject, where there is just one question. */
+export function subjectOf(query: Query): string | undefined {
+  return 'can' in query ? undefined : query.subject;
+}
+
 export function questionsIn(query: Query): Question[] {
   return questionsOf(requirementOf(query));
 }

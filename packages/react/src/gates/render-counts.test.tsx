@@ -1,6 +1,6 @@
 import { Profiler } from 'react';
 import { Can, Control, RouteGuard, useAbility, useCan, useDecision, useMenu } from 'rolecall/react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { admin, insurance, privatePay, show } from '../test-support/render.tsx';
 
 const menu = [
@@ -73,4 +73,20 @@ test('a change renders the gates whose answer it changes, once', () => {
     'ability',
   ]);
   expect(rendersOn(admin, { ...admin, permissions: ['runReports'] })).toEqual(['menu', 'ability']);
+});
+
+test('a change asks no gate again whose subject keeps its rules', () => {
+  const read = vi.fn(() => privatePay.fundingSource);
+  const record = Object.defineProperty({}, 'fundingSource', { get: read });
+  const view = show(
+    admin,
+    <Can action="update" subject="Contract" record={record} fallback="no">
+      yes
+    </Can>,
+  );
+  read.mockClear();
+  view.become({ ...admin, settings: { allowScheduling: true } });
+  expect([view.text(), read.mock.calls]).toEqual(['yes', []]);
+  view.become({ ...admin, group: 'therapist' });
+  expect(view.text()).toBe('no');
 });

@@ -1,9 +1,11 @@
 import { type Context, useContext, useInsertionEffect, useMemo, useReducer } from 'react';
 import type { Ability } from 'rolecall';
+import { followMobx } from '../provider/mobx.ts';
 import type { Session } from '../provider/session.ts';
 import {
   type Gate,
   type GateDescription,
+  type GateState,
   type PermissionStore,
   RenderContext,
   StoreContext,
@@ -15,16 +17,18 @@ import { useIsHydrating } from '../provider/use-is-hydrating.ts';
 /**
  * Subscribes to one answer, and renders again only when that answer changes. `describe` runs only
  * when a tool asks which gates are mounted. Both are given `input`, so that a gate of which a page
- * has thousands needs no closures of its own. `guardsScreen` is for one that reads `ScreenContext`.
+ * has thousands needs no closures of its own. `Gate` describes the last two.
  */
 export function useGate<Answer, Input = undefined>(
   select: (session: Session, input: Input) => Answer,
   describe?: (input: Input) => GateDescription,
   input?: Input,
+  subject?: string,
   guardsScreen = false,
 ): Answer {
   const store = usePermissionStore();
-  const [{ onServer }, rerender] = useReducer(copy, store, stateAtMount);
+  const [state, rerender] = useReducer(copy, store, stateAtMount);
+  const { onServer } = state;
   // oxlint-disable-next-line react/rules-of-hooks -- The condition is fixed when the gate mounts.
   const hydratedWith = onServer && useIsHydrating() ? onServer : undefined;
   const answer = select(hydratedWith ?? store.session(), input as Input);
@@ -34,6 +38,8 @@ export function useGate<Answer, Input = undefined>(
     input,
     answer,
     rerender,
+    state,
+    subject,
     guardsScreen,
     isVisible: false,
   });
@@ -48,27 +54,31 @@ export function useGate<Answer, Input = undefined>(
   return useContext(context as Context<unknown>) === upcoming ? next : answer;
 }
 
-interface GateState {
-  readonly onServer: Session | undefined;
-}
-
 /**
  * A late part of the page hydrates against what the server saw, whatever has changed since. Asking
  * React whether it is hydrating is costly, so a gate does so only if something has.
  */
 function stateAtMount(store: PermissionStore): GateState {
-  return { onServer: store.onServer === store.session() ? undefined : store.onServer };
+  return { onServer: store.onServer === store.session() ? undefined : store.onServer, order: 0 };
 }
 
 function copy(state: GateState): GateState {
   return { ...state };
 }
 
+let mounts = 0;
+
 /** React ends the layout effects of a component that it hides, but not its insertion effects. */
 function useRegistration(store: PermissionStore, gate: Gate): void {
-  const { rerender } = gate;
-  useInsertionEffect(() => void store.gates.set(rerender, gate));
-  useInsertionEffect(() => () => void store.gates.delete(rerender), [store, rerender]);
+  useInsertionEffect(() => {
+    gate.state.order ||= ++mounts;
+    store.gates.add(gate);
+    followMobx(store, gate);
+    return () => {
+      store.gates.delete(gate);
+      gate.follower?.stop();
+    };
+  });
   useCommitEffect(() => {
     setVisible(store, gate, true);
     return () => setVisible(store, gate, false);
@@ -89,6 +99,7 @@ export function useGateData<Answer>(
   const text = useGate(
     (session) => JSON.stringify(select(session)),
     describe,
+    undefined,
     undefined,
     guardsScreen,
   );

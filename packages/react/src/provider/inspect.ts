@@ -22,7 +22,10 @@ const watchedByStandIn = new WeakMap<object, WatchedAbility>();
  * ability is among them once `watchAbilities` or `watchGates` has been called.
  */
 export function listGates(store: PermissionStore): MountedGate[] {
-  const own = [...store.gates.values()].filter(({ isVisible }) => isVisible).flatMap(gatesOf);
+  const own = [...store.gates]
+    .filter(({ isVisible }) => isVisible)
+    .sort((a, b) => a.state.order - b.state.order)
+    .flatMap(gatesOf);
   const watched = watchedForCasl(store);
   return watched ? [...own, ...caslGates(watched)] : own;
 }
@@ -81,15 +84,13 @@ export function watchAbilities(store: PermissionStore): void {
 
   store.setState({ lend });
   const { ability } = store.session();
-  for (const gate of store.gates.values()) if (gate.answer === ability) gate.rerender();
+  for (const gate of store.gates) if (gate.answer === ability) gate.rerender();
 }
 
 /** Drops the questions of CASL's components that have unmounted. It may render the others again. */
 export async function dropUnmounted(store: PermissionStore): Promise<void> {
   // An older @casl/react is given the result of `useAbility()` through a context of its own.
-  const ofHooks = Array.from(store.gates.values(), ({ answer }) =>
-    watchedByStandIn.get(answer as object),
-  );
+  const ofHooks = Array.from(store.gates, ({ answer }) => watchedByStandIn.get(answer as object));
   const watched = [watchedForCasl(store), ...ofHooks].filter((found) => !!found);
   await Promise.all(watched.map((each) => each.askAgainIfOutdated()));
 }

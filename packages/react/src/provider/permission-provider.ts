@@ -10,6 +10,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import type { FormatReason, Policy } from 'rolecall';
+import { Anchor } from './mobx.ts';
 import { announce, guardsScreen, isHidden, publish, useContextValue } from './publish.ts';
 import { createSession, isEquivalent, isSameUser, renew, type Session } from './session.ts';
 import {
@@ -81,6 +82,7 @@ export function PermissionProvider({
   const value = state.lend?.(session.ability, store) ?? session.ability;
   const caslProps = { value, children };
   let tree: ReactNode = createElement(AbilityProvider, caslProps);
+  tree = createElement(Anchor, { store }, tree);
   tree = createElement(RenderContext.Provider, { value: session }, tree);
   tree = createElement(ScreenContext.Provider, { value: forScreens }, tree);
   return createElement(StoreContext.Provider, { value: forGates }, tree);

@@ -1,7 +1,7 @@
 // How a change of session reaches the gates. Those that render along with the provider take it from
 // `RenderContext` (see `useGate`). The others are rendered again only if their answer changes.
 import { useState } from 'react';
-import type { Session } from './session.ts';
+import { isAlikeOn, type Session } from './session.ts';
 import type { Gate, PermissionStore } from './store.ts';
 
 /** Notes the session that the provider is rendering. It changes no answer, so a render may call it. */
@@ -11,15 +11,18 @@ export function announce(store: PermissionStore, session: Session): void {
 
 /** Makes a session the one that gates answer for, and renders those whose answer it changes. */
 export function publish(store: PermissionStore, session: Session): void {
-  const isNew = isUnpublished(store, session);
+  const changes = isUnpublished(store, session) && changeTest(store, session);
   store.committed = session;
   store.upcoming = undefined;
-  if (!isNew) return;
+  if (!changes) return;
   store.commits++;
-  for (const gate of store.gates.values()) {
-    if (!changesWith(gate, session)) continue;
+  for (const gate of store.gates) {
+    if (!changes(gate)) {
+      gate.follower?.retrack();
+      continue;
+    }
     // React 18 does not clean up after a hidden gate that unmounts. A live one registers again.
-    if (!gate.isVisible) store.gates.delete(gate.rerender);
+    if (!gate.isVisible) store.gates.delete(gate);
     gate.rerender();
   }
   store.watcher?.();
@@ -57,7 +60,7 @@ export function guardsScreen(gate: Gate): boolean {
 
 /** A page may have thousands, so they are not first copied into a list. */
 function hasGate({ gates }: PermissionStore, test: (gate: Gate) => boolean): boolean {
-  for (const gate of gates.values()) if (test(gate)) return true;
+  for (const gate of gates) if (test(gate)) return true;
   return false;
 }
 
@@ -65,7 +68,18 @@ function isUnpublished(store: PermissionStore, session: Session): boolean {
   return session !== (store.committed ?? store.getInitialState().real);
 }
 
-function changesWith({ select, input, answer }: Gate, session: Session): boolean {
+/** Tells whether a gate's answer changes. Those on a subject whose rules stand are not asked again. */
+function changeTest({ committed }: PermissionStore, session: Session): (gate: Gate) => boolean {
+  const known = new Map<string, boolean>();
+  function stands(subject: string): boolean {
+    if (!known.has(subject))
+      known.set(subject, !!committed && isAlikeOn(subject, committed, session));
+    return known.get(subject)!;
+  }
+  return (gate) => !(gate.subject && stands(gate.subject)) && changesWith(gate, session);
+}
+
+export function changesWith({ select, input, answer }: Gate, session: Session): boolean {
   try {
     return !Object.is(select(session, input), answer);
   } catch {

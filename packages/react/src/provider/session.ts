@@ -1,4 +1,9 @@
-import { abilityOfNobody, isSameJson, mayBeDevelopment } from '@rolecall/core/internal';
+import {
+  abilityOfNobody,
+  decideAlike,
+  isSameJson,
+  mayBeDevelopment,
+} from '@rolecall/core/internal';
 import type { Ability, FormatReason, Policy } from 'rolecall';
 
 /** Whether there is a user to decide for. Everything is denied unless it is `ready`. */
@@ -56,6 +61,11 @@ export function isSameUser(a: Session, b: Session): boolean {
 /** Whether two sessions of one user answer alike, as for an equal profile in a new object. */
 export function isEquivalent(a: Session, b: Session): boolean {
   return a.formatReason === b.formatReason && isSameJson(a.ability.profile, b.ability.profile);
+}
+
+/** Whether two sessions of one user are known to answer alike on a subject. */
+export function isAlikeOn(subject: string, a: Session, b: Session): boolean {
+  return a.formatReason === b.formatReason && decideAlike(a.ability, b.ability, subject);
 }
 
 /** The same session, with its ability and that ability's methods under a new identity. */

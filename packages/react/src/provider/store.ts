@@ -26,6 +26,14 @@ export interface GateDescription {
   readonly requirement?: unknown;
 }
 
+/** What a gate keeps from render to render. */
+export interface GateState {
+  /** The session that it hydrates against, if that is no longer the current one. */
+  readonly onServer: Session | undefined;
+  /** Lower for a gate that mounted earlier. Zero until it has. */
+  order: number;
+}
+
 /** A gate as React last committed it. */
 export interface Gate<Input = unknown> {
   select(this: void, session: Session, input: Input): unknown;
@@ -34,17 +42,22 @@ export interface Gate<Input = unknown> {
   readonly answer: unknown;
   /** Renders it again. It is the same function for as long as the gate is mounted. */
   readonly rerender: () => void;
+  readonly state: GateState;
+  /** Set where its answer rests on what is decided of one subject, and on nothing else. */
+  readonly subject: string | undefined;
   /** Whether it reads `ScreenContext`. */
   readonly guardsScreen: boolean;
   /** False in a hidden `<Activity>`, and behind a `<Suspense>` fallback. */
   isVisible: boolean;
+  /** Set under MobX. New rules may give the same answer from other observables. */
+  follower?: { retrack(): void; stop(): void };
 }
 
 /** The state of one user under one provider. */
 export interface PermissionStore extends StoreApi<PermissionState> {
   readonly policy: Policy;
-  /** The mounted gates by their `rerender`, in the order they mounted. */
-  readonly gates: Map<() => void, Gate>;
+  /** The mounted gates, hidden ones included. */
+  readonly gates: Set<Gate>;
   /** The session that gates answer for. A change of state reaches it when the provider commits. */
   session(): Session;
   /** The session that the server rendered the page with, if it did. */
@@ -82,7 +95,7 @@ export function createPermissionStore(
   const store: PermissionStore = {
     ...api,
     policy,
-    gates: new Map(),
+    gates: new Set(),
     onServer: isHydrating ? real : undefined,
     session: () => store.committed ?? sessionOf(api.getState()),
     commits: 0,
