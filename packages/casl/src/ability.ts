@@ -6,12 +6,13 @@ import {
   isWellFormed,
   mayBeDevelopment,
   reportOnce,
+  subjectName,
 } from '@rolecall/core/internal';
 import type { CodedDecision, FormatReason, ParsedProfile, Policy, QuestionOptions } from 'rolecall';
 import { findingOf, type Ruling } from './explain.ts';
 import { FieldTree, type Refusal, ruleOnPath } from './field-tree.ts';
 import { gapAbove, matchesAtBest } from './gaps.ts';
-import { nameOf, SubjectTypes } from './subject-types.ts';
+import { SubjectTypes } from './subject-types.ts';
 import { decidingRule, isGrant, type TeamAbility } from './team.ts';
 import { type Watch, watchForGaps } from './warnings.ts';
 
@@ -155,7 +156,7 @@ export class CaslBackedAbility extends BaseAbility {
     this.#watch?.(action, type, record, field);
     const rules = this.#own.rulesFor(action, type, field);
     const rule = decidingRule(rules, record ?? type);
-    return { action, subject: nameOf(type), field, rules, rule };
+    return { action, subject: subjectName(type), field, rules, rule };
   }
 
   #decision(ruling: Ruling): CodedDecision {

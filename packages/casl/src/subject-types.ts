@@ -1,9 +1,5 @@
-import { append, toList } from '@rolecall/core/internal';
-import type { SubjectType, TeamAbility } from './team.ts';
-
-export function nameOf(type: SubjectType): string {
-  return typeof type === 'string' ? type : type.modelName || type.name;
-}
+import { append, type SubjectType, subjectName, toList } from '@rolecall/core/internal';
+import type { TeamAbility } from './team.ts';
 
 /** Finds the class that a name stands for, where an ability's rules are written with classes. */
 export class SubjectTypes {
@@ -42,6 +38,6 @@ function typesByName({ rules }: TeamAbility): Map<string, SubjectType[]> {
   const types = new Set(rules.flatMap(({ subject }) => toList(subject || [])));
   const byName = new Map<string, SubjectType[]>();
   if ([...types].every((type) => typeof type === 'string')) return byName;
-  for (const type of types) append(byName, nameOf(type), type);
+  for (const type of types) append(byName, subjectName(type), type);
   return byName;
 }

@@ -1,7 +1,5 @@
 // The parts of CASL that versions 6 and 7 have in common. The team's copy need not be Rolecall's.
-
-/** A name, or a class. */
-export type SubjectType = string | { readonly name: string; readonly modelName?: string };
+import type { SubjectType } from '@rolecall/core/internal';
 
 export interface TeamRule {
   readonly inverted: boolean;

@@ -1,9 +1,8 @@
 // What a developer is told. Production builds leave it all out.
-import { isObject } from '@rolecall/core/internal';
+import { isObject, type SubjectType, subjectName } from '@rolecall/core/internal';
 import type { Policy } from 'rolecall';
 import { gapAbove } from './gaps.ts';
-import { nameOf } from './subject-types.ts';
-import { decidingRule, type SubjectType, type TeamAbility } from './team.ts';
+import { decidingRule, type TeamAbility } from './team.ts';
 
 const MAX_WARNINGS = 100;
 const warnings = new WeakMap<Policy, Set<string>>();
@@ -35,7 +34,7 @@ export function watchForGaps(policy: Policy, own: TeamAbility): Watch {
     if (!gap) return;
     warnOnce(
       policy,
-      `Rolecall: CASL allowed "${action}" on a record of ${nameOf(type ?? 'all')} only because it has no "${gap.missing}", which a denial tests. Load that field, or set it to null where it has no value.`,
+      `Rolecall: CASL allowed "${action}" on a record of ${subjectName(type ?? 'all')} only because it has no "${gap.missing}", which a denial tests. Load that field, or set it to null where it has no value.`,
     );
   };
 }

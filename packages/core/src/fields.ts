@@ -34,3 +34,8 @@ export function stepsBeneath(fields: readonly string[], path: string): string[] 
 export function joinPath(path: string, step: string | number): string {
   return path ? `${path}.${step}` : String(step);
 }
+
+/** The paths above a field, the nearest last, and the field itself. */
+export function lineageOf(field: string): string[] {
+  return field.split('.').map((_, index, steps) => steps.slice(0, index + 1).join('.'));
+}

@@ -7,6 +7,8 @@ export {
   caslGapOf,
   caslRuleOf,
   isFromCasl,
+  type SubjectType,
+  subjectName,
 } from './ability/casl-evidence.ts';
 export {
   allowsPart,
@@ -31,7 +33,7 @@ export { type Place, reachOfPlaces, scopeLayer } from './decide/layers.ts';
 export { declaredGroups } from './declared-groups.ts';
 export { modelOf } from './define-policy.ts';
 export { mayBeDevelopment } from './environment.ts';
-export { coversField, isBeneath, lookOf, withoutIndexes } from './fields.ts';
+export { coversField, isBeneath, lineageOf, lookOf, withoutIndexes } from './fields.ts';
 export { membershipsOf } from './memberships.ts';
 export type { Alternatives, Clause, Model, Rule, WrittenLayer as Layer } from './model.ts';
 export { append, deepFreeze, isObject, isPlain, isSameJson, toList, unique } from './objects.ts';
@@ -60,6 +62,7 @@ export { dataOf } from './records/plain.ts';
 export { fieldOf, itemsOf, readPath as valueAt, readRecord } from './records/read.ts';
 export type { Labelled } from './types/definition.ts';
 export type { TypesOf } from './types/inference.ts';
+export type { NameSource } from './types/names.ts';
 export { isUserValue } from './user.ts';
 export { instantOf } from './values/instants.ts';
 export { comparedWith, idOf } from './values/values.ts';

@@ -1,14 +1,15 @@
-import type { Membership, PolicyTypes, Profile } from 'rolecall';
+import type { NameSource } from '@rolecall/core/internal';
+import type { Membership, PolicyTypes, Profile, TypesIn } from 'rolecall';
 
 /**
  * A named user to switch to. Picking one changes the whole profile, its `id` included.
- * `Persona<typeof policy.$types>` checks its names, and allows several groups where the policy does.
+ * `Persona<typeof policy>` checks its names, and allows several groups where the policy does.
  */
-export interface Persona<T extends PolicyTypes = PolicyTypes> {
+export interface Persona<P extends NameSource = PolicyTypes> {
   readonly label: string;
   /** A sentence to show under the label. */
   readonly description?: string | undefined;
-  readonly profile: Profile<T>;
+  readonly profile: Profile<TypesIn<P>>;
 }
 
 /** A profile of any policy, whether it has one group or a list. */

@@ -6,7 +6,6 @@ export {
   watchAbilities,
   watchGates,
 } from './provider/inspect.ts';
-export { subjectName } from './provider/inspect-questions.ts';
 export { createSession, type Session } from './provider/session.ts';
 export {
   type PermissionState,

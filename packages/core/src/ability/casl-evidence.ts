@@ -18,6 +18,15 @@ interface Witness {
   caslEvidence?(action: string, subject: string, options: QuestionOptions): CaslEvidence;
 }
 
+/** A subject as CASL takes it: a name or a class. */
+export type SubjectType = string | { readonly name: string; readonly modelName?: string };
+
+/** The name by which CASL knows a class. Anything else is given back as it is. */
+export function subjectName(type: unknown): string {
+  if (typeof type !== 'function') return type as string;
+  return (type as { modelName?: string }).modelName || type.name;
+}
+
 /** Whether a policy, or what its `toJSON` gave, is from `fromCasl`. Its definition then has no rules. */
 export function isFromCasl(policy: unknown): boolean {
   const definition = isObject(policy) ? (policy.definition ?? policy) : undefined;
@@ -54,7 +63,7 @@ function asJson(rule: object): CaslRuleJson {
     if (value === undefined && this !== rule) return 'undefined';
     if (typeof value !== 'function') return value;
     const isSubject = key === 'subject' || Array.isArray(this);
-    return isSubject ? (value as { modelName?: string }).modelName || value.name : String(value);
+    return isSubject ? subjectName(value) : String(value);
   });
   return JSON.parse(text);
 }

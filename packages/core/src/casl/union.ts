@@ -2,6 +2,7 @@
 import { OPERATORS } from '../conditions/operators.ts';
 import type { ActionCheck } from '../decide/action-check.ts';
 import { type ActiveRule, type Branch, isGrant, type Reach } from '../decide/check.ts';
+import { lineageOf } from '../fields.ts';
 import type { Alternatives, Clause } from '../model.ts';
 import { combinations, countCombinations, unique } from '../objects.ts';
 
@@ -34,17 +35,13 @@ export function asOneList(check: ActionCheck): readonly ListedRule[] {
   if (fieldDenials.length === 0) return [...limits, ...merged(rest)];
 
   // A field that any group denies is denied to all, and granted again above for whoever may have it.
-  const regrants = unique(check.named.flatMap(withParents)).flatMap((field) =>
+  const regrants = unique(check.named.flatMap(lineageOf)).flatMap((field) =>
     merged(check.rulesOn(field).branches).map((rule) =>
       isGrant(rule) ? { ...rule, fields: [field] } : rule,
     ),
   );
   const denials = fieldDenials.map((rule) => ({ ...rule, when: undefined }));
   return [...limits, ...regrants, ...denials, ...merged(rest)];
-}
-
-function withParents(field: string): string[] {
-  return field.split('.').map((_, index, steps) => steps.slice(0, index + 1).join('.'));
 }
 
 /** The rules of several groups as one list. Each denial is taken to be of whole records. */

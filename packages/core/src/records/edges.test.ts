@@ -162,6 +162,18 @@ describe('a redacted copy', () => {
     expect(redact(record, 'name')).toStrictEqual({ copy: 7, _cache: 1, more: {}, _id: 'a' });
   });
 
+  test('keeps an empty list whose rows would show something, and no other', () => {
+    const reading = (fields) => ({ action: 'read', subject: 'Order', fields });
+    const redactAs = (group) =>
+      parsePolicy({ subjects: { Order: {} }, groups: { group } })
+        .abilityFor({ id: 'me', group: 'group' })
+        .redact('Order', { id: 1, items: [] });
+    const deny = [reading(['items.price'])];
+    expect(redactAs({ allow: [reading()], deny })).toEqual({ id: 1, items: [] });
+    expect(redactAs({ allow: [reading(['items.name'])] })).toEqual({ items: [] });
+    expect(redactAs({ allow: [reading(['id'])], deny })).toEqual({ id: 1 });
+  });
+
   test('of plain data keeps undeclared fields, and keys that an ORM also uses', () => {
     const record = {
       name: 'Ada',

@@ -1,4 +1,4 @@
-import { joinPath, stepsBeneath } from '../fields.ts';
+import { isBeneath, joinPath, stepsBeneath, withoutIndexes } from '../fields.ts';
 import { type Bag, isObject, isPlain } from '../objects.ts';
 import { isSameValue, scalarOf } from '../values/values.ts';
 import { statedData } from './instances.ts';
@@ -24,12 +24,20 @@ export function redactRecord(record: Bag, outline: Outline): Bag | undefined {
   function pickParts(value: unknown, path: string, place: Place): unknown {
     // A pattern such as `**.ssn` would follow a circle for ever.
     if (value === record || place.parents.includes(value)) return undefined;
+    if (Array.isArray(value) && value.length === 0) return showsSomePart(path) ? [] : undefined;
     const items = itemsOf(value);
     const data = items ?? readRecord(value, knownBeneath(outline, path))?.data ?? {};
     const kept = pick(data, path, { ...place, parents: [...place.parents, value] });
     if (Object.keys(kept).length === 0) return undefined;
     // Items keep their positions, so that a path such as `items.1.name` means the same in the copy.
     return items ? items.map((_, index) => kept[index] ?? {}) : asPublished(kept, value);
+  }
+
+  /** Whether a row would show anything: a part that the policy names, or any other. */
+  function showsSomePart(path: string): boolean {
+    const known = [...outline.declared, ...outline.named];
+    const parts = known.filter((field) => isBeneath(field, withoutIndexes(path)));
+    return [...parts, joinPath(path, 'anyOther')].some((part) => outline.allows(record, part));
   }
 
   // Of an instance, only the declared fields are taken: its class may keep anything in the rest.

@@ -16,6 +16,9 @@ export interface PolicyTypes {
   readonly membership?: 'many';
 }
 
+/** `typeof policy`, or a policy's names. */
+export type NameSource = PolicyTypes | { readonly $types: PolicyTypes };
+
 /** The names of a policy, given the policy's type or the names themselves. */
 export type TypesIn<Source> = Source extends { readonly $types: infer T extends PolicyTypes }
   ? T

@@ -1,5 +1,4 @@
-import { caslGapOf, caslRuleOf, isPlain } from '@rolecall/core/internal';
-import { subjectName } from '@rolecall/react/internal';
+import { caslGapOf, caslRuleOf, isPlain, subjectName } from '@rolecall/core/internal';
 import type { Ability, Question } from 'rolecall';
 
 /** What a decision of the app's own CASL ability came from. Under a written policy it is empty. */

@@ -1,4 +1,4 @@
-import { subjectName } from '@rolecall/react/internal';
+import { subjectName } from '@rolecall/core/internal';
 import type { Ability, Policy } from 'rolecall';
 import { toJsonText } from '../editor/profile-json.ts';
 import { ruleText } from '../gates/casl-rule.ts';

@@ -1,3 +1,4 @@
+import type { NameSource } from '@rolecall/core/internal';
 import type {
   Ability,
   ActionName,
@@ -38,9 +39,6 @@ type Combined<One> = One | readonly Combined<One>[] | { readonly anyOf: readonly
 
 /** Whatever a gate's `can` may be. */
 export type AnyRequirement<T extends PolicyTypes> = Combined<AnyQuestion<T>>;
-
-/** `typeof policy`, or a policy's names. */
-export type NameSource = PolicyTypes | { readonly $types: PolicyTypes };
 
 /**
  * One question, a list that must all be allowed, or alternatives of which one must be. Given

@@ -1,6 +1,7 @@
 // No React here, so that route loaders and server components can call these.
+import type { NameSource } from '@rolecall/core/internal';
 import type { Ability, PolicyTypes, Question } from 'rolecall';
-import { asker, firstDenied, type NameSource, type Requirement } from '../gates/requirement.ts';
+import { asker, firstDenied, type Requirement } from '../gates/requirement.ts';
 import type { Registered } from '../register.ts';
 
 /** What Rolecall reads of a menu item. Give it `typeof policy`, and add whatever else your menu needs. */

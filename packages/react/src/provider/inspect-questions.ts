@@ -1,5 +1,5 @@
 // Which questions a call of an ability's method amounts to.
-import { isObject } from '@rolecall/core/internal';
+import { isObject, subjectName } from '@rolecall/core/internal';
 import type { Ability, Question, QuestionOptions, Write } from 'rolecall';
 
 type Reader = (ability: Ability, ...args: never[]) => Question[];
@@ -23,11 +23,6 @@ function caslForm(ability: Ability, action: string, about: unknown, field?: stri
 /** Under a policy from CASL, a gate may be given a class as its subject. */
 export function withSubjectName(question: Question): Question {
   return { ...question, subject: subjectName(question.subject) };
-}
-
-export function subjectName(type: unknown): string {
-  if (typeof type !== 'function') return type as string;
-  return (type as { modelName?: string }).modelName || type.name;
 }
 
 const READERS: Record<string, Reader> = {

@@ -1,4 +1,4 @@
-import { append, bearsOn, lookOf, type Rule, unique } from '@rolecall/core/internal';
+import { append, bearsOn, lineageOf, lookOf, type Rule, unique } from '@rolecall/core/internal';
 import { type Access, accessOf } from './access.ts';
 import type { Holding } from './holders.ts';
 
@@ -9,11 +9,6 @@ export const OTHER = '*';
 
 /** The access to each field, for one action. */
 export type AccessByField = (field: string) => Access;
-
-/** The paths above a field, the nearest last, and the field itself. */
-export function lineageOf(field: string): string[] {
-  return field.split('.').map((_, index, steps) => steps.slice(0, index + 1).join('.'));
-}
 
 function rulesIn(holdings: readonly Holding[]): Rule[] {
   return holdings.flatMap(({ branches }) => branches.flatMap(({ rules }) => rules));

@@ -29,8 +29,8 @@ export interface Transition {
 export function transitionsOn({ policy, profile }: Standing, subject: string): Transition[] {
   function keyOf(clauses: Alternatives[number]): string {
     if (!profile) return conditionOf(clauses).key;
-    const isWhole = bindClauses(clauses, false, profile) !== undefined;
-    return `${isWhole} ${conditionOf(bindClauses(clauses, true, profile)).key}`;
+    const { key } = conditionOf(bindClauses(clauses, true, profile));
+    return bindClauses(clauses, false, profile) ? key : `uncertain ${key}`;
   }
   return Object.entries(modelOf(policy).transitions[subject] ?? {}).map(([action, state]) => {
     const paths = unique(state.flat().map(({ path }) => path)).sort();

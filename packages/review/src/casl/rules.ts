@@ -1,9 +1,7 @@
 // The rules of a team's own CASL ability, read through methods that CASL 6 and 7 have in common.
-import { isPlain, toList, unique } from '@rolecall/core/internal';
+import { isPlain, type SubjectType, subjectName, toList, unique } from '@rolecall/core/internal';
 import type { Ability } from 'rolecall';
 import type { Topic } from '../analyse/wildcards.ts';
-
-type SubjectType = string | { readonly name: string; readonly modelName?: string };
 
 export interface CaslRule {
   /** With aliases resolved. */
@@ -20,10 +18,6 @@ interface CaslAbility {
     readonly subject?: SubjectType | readonly SubjectType[];
   }[];
   possibleRulesFor(action: string, type: SubjectType): readonly CaslRule[];
-}
-
-function nameOf(type: SubjectType): string {
-  return typeof type === 'string' ? type : type.modelName || type.name;
 }
 
 export function hasConditions({ conditions }: CaslRule): boolean {
@@ -53,7 +47,7 @@ export class CaslRules {
     return this.#types.flatMap((type) => {
       const rules = actions.flatMap((action) => this.#own.possibleRulesFor(action, type));
       const named = unique(rules.flatMap(({ action }) => toList(action)));
-      return named.map((action) => ({ action, subject: nameOf(type) }));
+      return named.map((action) => ({ action, subject: subjectName(type) }));
     });
   }
 
@@ -62,7 +56,7 @@ export class CaslRules {
    * name, since rules may use both a class and its name.
    */
   listsOn({ action, subject }: Topic): (readonly CaslRule[])[] {
-    const types = this.#types.filter((type) => nameOf(type) === subject);
+    const types = this.#types.filter((type) => subjectName(type) === subject);
     return (types.length > 0 ? types : [subject]).map((type) => {
       const rules = this.#own.possibleRulesFor(action, type);
       const last = rules.findIndex(isFinal);

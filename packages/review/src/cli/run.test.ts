@@ -1,47 +1,17 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { user } from 'rolecall';
-import { afterAll, describe, expect, test } from 'vitest';
-import { held, holding, projects } from '../test-support/projects.ts';
+import { describe, expect, test } from 'vitest';
+import {
+  changed,
+  definition,
+  file,
+  policy,
+  printed,
+  read,
+  restricted,
+  rolecall,
+  update,
+  wider,
+} from '../test-support/command.ts';
 import { run } from './run.ts';
-
-const folder = mkdtempSync(join(tmpdir(), 'rolecall-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name: string, content: string | object) {
-  const isData = typeof content === 'object' && !Buffer.isBuffer(content);
-  writeFileSync(join(folder, name), isData ? JSON.stringify(content, null, 2) : content);
-  return join(folder, name);
-}
-
-const read = { action: 'read', subject: 'Invoice' };
-const update = { action: 'update', subject: 'Invoice' };
-const definition = {
-  subjects: {
-    Invoice: {
-      label: 'Invoices',
-      actions: ['read', 'update', 'approve'],
-      fields: ['ownerId', 'status'],
-    },
-  },
-  groups: {
-    clerk: { label: 'Clérk', allow: [read, { ...update, when: { ownerId: user('id') } }] },
-    manager: { label: 'Manager', allow: [update] },
-  },
-  permissions: { approver: { label: 'Approver', allow: [{ ...read, action: 'approve' }] } },
-};
-const policy = file('policy.json', definition);
-const changed = (name: string, parts: object) => file(name, { ...definition, ...parts });
-const wider = changed('wider.json', {
-  groups: { ...definition.groups, clerk: { allow: [update] } },
-});
-const restrictions = [{ ...update, when: { status: 'paid' }, reason: 'Paid invoices are final.' }];
-const restricted = changed('restricted.json', { restrictions });
-
-const rolecall = (...argv: string[]) => run(argv);
-const printed = async (...argv: string[]) => (await run(argv)).stdout.split(/\r?\n/).slice(0, -1);
 
 describe('matrix', () => {
   test('for the terminal', async () => {
@@ -157,6 +127,13 @@ describe('diff', () => {
     ]);
   });
 
+  test('of a group and a profile that adds nothing to it', async () => {
+    const Invoice = { ...definition.subjects.Invoice, transitions: { approve: { status: 'ok' } } };
+    const argv = ['diff', changed('approving.json', { subjects: { Invoice } }), '--as', 'manager'];
+    const profile = JSON.stringify({ id: 'me', group: 'manager' });
+    expect((await rolecall(...argv, '--as', profile, '--fail-on', 'change')).code).toBe(0);
+  });
+
   test('of two groups, as Markdown and as CSV', async () => {
     const argv = ['diff', policy, '--as', 'manager', '--as', 'custom', '--format'];
     expect(await printed(...argv, 'markdown')).toEqual([
@@ -193,56 +170,6 @@ test('lint exits with 1 on a finding', async () => {
     stdout:
       'restrictions[0]: This restriction has no reason, so users are not told why it holds. (missing-reason)\n\n1 finding.\n',
   });
-});
-
-describe('a file saved on Windows reads as a clean one', () => {
-  const text = JSON.stringify(definition, null, '\t').replaceAll('\n', '\r\n');
-  const utf32 = Uint32Array.from(`\uFEFF${text}`, (letter) => letter.codePointAt(0) ?? 0);
-  test.each([
-    ['UTF-8 with a mark', Buffer.from(`\uFEFF${text}`)],
-    ['UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
-    ['UTF-16 with no mark', Buffer.from(text, 'utf16le')],
-    ['big-endian UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
-    ['UTF-32', Buffer.from(utf32.buffer)],
-  ])('%s', async (name, bytes) => {
-    const [heading] = await printed('matrix', file(`${name}.JSON`, bytes));
-    expect(heading).toBe('Subject   Action   Clérk     Manager');
-  });
-});
-
-test.each([
-  [['mtarix'], 'unknown command "mtarix". Valid: matrix, explain, diff, lint.'],
-  [['lint'], 'too few arguments. Usage: rolecall lint <policy>'],
-  [['lint', policy, policy], 'too many arguments.'],
-  [['lint', ''], 'an argument is empty.'],
-  [['lint', policy, '--fromat'], "Unknown option '--fromat'."],
-  [['lint', policy, '--as', 'clerk'], 'lint does not take --as.'],
-  [['lint', policy, '--format', 'xml'], 'lint has no format "xml".'],
-  [['lint', join(folder, 'none.json')], 'none.json: no such file.'],
-  [['lint', folder], 'this is a folder, not a file.'],
-  [['lint', 'data:text/javascript,1'], 'no such file, and no installed package'],
-  [['lint', file('empty.json', '\uFEFF\r\n')], 'empty.json: it is empty.'],
-  [['lint', file('comma.json', '{\r\n"a": 1,\r\n}')], 'comma.json: not valid JSON at line 3'],
-  [['lint', file('ansi.json', Buffer.from('{\n"é"}', 'latin1'))], 'line 2 is not valid UTF-8.'],
-  [['lint', file('packed.json', gzipSync('{}'))], 'it is compressed.'],
-  [['lint', changed('bad.json', { scope: {} })], 'bad.json: unknown key "scope".'],
-  [['matrix', policy, '--as', 'boss'], 'unknown group "boss". Valid: clerk, manager, custom.'],
-  [
-    ['matrix', policy, '--as', '{"id":"u1"}'],
-    'the JSON argument: group: expected the name of one group',
-  ],
-  [['explain', policy, 'delete', 'Invoice'], 'unknown Invoice action "delete".'],
-  [['explain', policy, 'read', 'Invoice', '--field', 'x'], 'unknown Invoice field "x".'],
-  [['explain', policy, 'read', 'Invoice', '--record', '[]'], 'a record must be one JSON object.'],
-  [['diff', policy], 'give two policies, or --as twice.'],
-  [['diff', '-', '-'], 'only one argument can be "-"'],
-  [['diff', policy, wider, '--fail-on', 'more'], 'Valid: widening, change.'],
-  [['diff', policy, wider, '--fail-on=change', '--fail-on=widening'], '--fail-on is given twice.'],
-])('bad input %#: one line, and the exit code 2', async (argv, cause) => {
-  const { code, stdout, stderr } = await run(argv);
-  expect([code, stdout]).toEqual([2, '']);
-  expect(stderr).toMatch(/^rolecall: .+\n$/);
-  expect(stderr).toContain(cause);
 });
 
 test.each([[['--help']], [[]], [['diff', '-h']], [['help', 'explain']]])(
@@ -289,82 +216,4 @@ test.each([
     '--format=csv',
   );
   expect(rows[3]).toBe(`clerk,,Invoice,approve,none,,${cell}`);
-});
-
-describe('with several groups', () => {
-  const tracker = JSON.stringify(projects());
-  const as = (...groups: unknown[]) => ['--as', JSON.stringify(holding(...groups))];
-
-  test('explain takes a label, manage and all', async () => {
-    const record = ['--record', '{"projectId":"p2"}'];
-    expect(
-      await printed('explain', tracker, 'edit', 'tasks', ...as(held('editor', 'p1')), ...record),
-    ).toContain('  - Add the user to the Editor group in project “p2”.');
-    expect(await printed('explain', tracker, 'manage', 'all')).toEqual([
-      'Groups that may:',
-      '  - Administrator',
-    ]);
-  });
-
-  test('diff gives one line to records in several places, and still fails on them', async () => {
-    const apart = as(held('admin', 'p1'), held('admin', 'p2'));
-    expect(
-      await rolecall(
-        'diff',
-        tracker,
-        ...apart,
-        ...as(held('admin', 'p1', 'p2')),
-        '--fail-on=widening',
-      ),
-    ).toMatchObject({
-      code: 1,
-      stdout:
-        '+ May now change records that are in several places at once, if there are any (2 actions).\n\n2 changes: 2 gained, 0 lost.\n',
-    });
-  });
-
-  test('CSV lists each group of a profile', async () => {
-    expect((await printed('matrix', tracker, ...as('viewer', 'editor'), '--format=csv'))[1]).toBe(
-      '"viewer; editor",u1,Task,read,full,,',
-    );
-  });
-});
-
-describe('with a policy from fromCasl', () => {
-  const blog = join(import.meta.dirname, '../test-support/blog.ts');
-  const asUser = (group: string) => ['--as', JSON.stringify({ id: 7, group })];
-
-  test('matrix says whom it asked', async () => {
-    const { code, stdout, stderr } = await rolecall('matrix', blog, '--format=csv');
-    expect([code, stdout.split('\r\n')[1]]).toEqual([0, 'admin,,Post,read,full,,']);
-    expect(stderr).toContain('a made-up member');
-    expect(await rolecall('matrix', blog, ...asUser('editor'))).toMatchObject({
-      stdout: expect.stringContaining('1. Only where {"authorId":7}.'),
-      stderr: '',
-    });
-  });
-
-  test('explain asks the ability', async () => {
-    const argv = ['explain', blog, 'update', 'posts', ...asUser('editor'), '--record'];
-    expect((await printed(...argv, '{"authorId":7}'))[0]).toBe(
-      'Allowed. You may update posts. (From a rule of the CASL ability.)',
-    );
-    expect((await rolecall(...argv, '{"authorId":8}')).code).toBe(1);
-  });
-
-  test.each([
-    ['whole policies', [blog, blog], 2],
-    ['a written policy and this', [policy, blog], 2],
-    ['a group', [blog, blog, '--as', 'editor'], 2],
-    ['one user', [blog, blog, ...asUser('editor')], 0],
-    ['a promotion', [blog, ...asUser('editor'), ...asUser('admin')], 1],
-  ])('diff --fail-on widening for %s', async (_, argv, code) => {
-    expect((await rolecall('diff', ...argv, '--fail-on', 'widening')).code).toBe(code);
-  });
-
-  test('its JSON is refused, and so is lint', async () => {
-    const json = JSON.stringify({ fromCasl: true, subjects: {}, groups: {} });
-    expect((await rolecall('matrix', json)).stderr).toContain('holds no rules. Give its module.');
-    expect((await rolecall('lint', blog)).code).toBe(2);
-  });
 });

@@ -1,4 +1,4 @@
-import { isBeneath, withoutIndexes } from '@rolecall/core/internal';
+import { isBeneath, lineageOf, withoutIndexes } from '@rolecall/core/internal';
 import type { Ability, Question } from 'rolecall';
 import type { Access, Outline, Topic } from './outline.ts';
 
@@ -119,16 +119,10 @@ function talliesFor(
   allowed: boolean | undefined,
 ): Tally[] {
   const whole = tallyIn(known, { action, subject });
-  const limited = lineageOf(field)
+  const limited = (field === undefined ? [] : lineageOf(field).reverse())
     .map((path) => known.get(keyOf({ action, subject, field: path })))
     .filter((tally) => tally !== undefined);
   return limited.length > 0 && !allowed ? limited : [whole, ...limited];
-}
-
-/** `a.b` and then `a`. */
-function lineageOf(field: string | undefined): string[] {
-  const parts = field?.split('.') ?? [];
-  return parts.map((_, index) => parts.slice(0, parts.length - index).join('.'));
 }
 
 /** A policy that declares no subjects, or a subject that declares no fields, rules none out. */

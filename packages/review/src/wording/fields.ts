@@ -1,5 +1,5 @@
-import { fieldLabel } from '@rolecall/core/internal';
-import { lineageOf, OTHER, WHOLE } from '../analyse/fields.ts';
+import { fieldLabel, lineageOf } from '@rolecall/core/internal';
+import { OTHER, WHOLE } from '../analyse/fields.ts';
 import { joined, type Labels } from './text.ts';
 
 function parentsOf(field: string): string[] {
