@@ -82,9 +82,11 @@ export class PolicyAbility extends BaseAbility {
   override filter(action: string, subject: string, records: readonly unknown[]): unknown[] {
     const check = this.#check(action, subject, undefined);
     if (!check) return super.filter(action, subject, records);
+    // Not through `allowsRecord`: a call of its own is one that the engine can inline.
+    const { decidingRule } = check;
     const kept: unknown[] = [];
     for (const record of records) {
-      if (isObject(record) && allowsRecord(check, record)) kept.push(record);
+      if (isObject(record) && isGrant(decidingRule(record))) kept.push(record);
     }
     return kept;
   }
