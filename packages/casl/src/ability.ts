@@ -149,6 +149,10 @@ export class CaslBackedAbility extends BaseAbility {
     return this.#own.on(event, handler);
   }
 
+  override watchUpdates(listener: (renewed: object) => void): () => void {
+    return this.on('updated', () => listener(renew(this)));
+  }
+
   #ruling(action: string, subject: string, options: QuestionOptions | undefined): Ruling {
     const record = isObject(options?.record) ? options.record : undefined;
     const field = options?.field;
@@ -170,6 +174,20 @@ export class CaslBackedAbility extends BaseAbility {
   ): Refusal | undefined {
     return field ? this.outline(action, subject).refusalAt(record ?? undefined, field) : undefined;
   }
+}
+
+/** The same ability, with it and its methods under a new identity. */
+function renew(ability: object): object {
+  const methods = new Map<PropertyKey, unknown>();
+  return new Proxy(ability, {
+    get(target, key) {
+      const value: unknown = Reflect.get(target, key);
+      if (typeof value !== 'function' || key === 'constructor') return value;
+      // Called on the proxy, a method could not reach its private fields.
+      if (!methods.has(key)) methods.set(key, value.bind(target));
+      return methods.get(key);
+    },
+  });
 }
 
 /** The same question, of the whole record. */

@@ -20,6 +20,7 @@ export {
   refusal,
   transitionsIn,
   transitionsOf,
+  watchUpdates,
 } from './ability/internals.ts';
 export { abilityOfNobody } from './ability/nobody.ts';
 export { isWellFormed } from './ability/options.ts';

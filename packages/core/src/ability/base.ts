@@ -56,9 +56,8 @@ export abstract class BaseAbility extends (CaslAbility as new () => MongoAbility
     return this.explain(action, subject, options);
   }
 
-  allowsPart(action: string, subject: string, options: QuestionOptions): boolean {
-    return this.allows(action, subject, options);
-  }
+  /** The answer of `explainPart`, for a kind where it may differ from that of `allows`. */
+  allowsPart?(action: string, subject: string, options: QuestionOptions): boolean;
 
   transitionsOn(_subject: string): readonly ActiveTransition[] {
     return [];
@@ -66,11 +65,12 @@ export abstract class BaseAbility extends (CaslAbility as new () => MongoAbility
 
   /**
    * All that its answers and reasons on a subject are made from, to compare with that of another
-   * ability of the policy. `undefined` where that cannot be told.
+   * ability of the policy. Absent or `undefined` where that cannot be told.
    */
-  basisOf(_subject: string): readonly unknown[] | undefined {
-    return undefined;
-  }
+  basisOf?(subject: string): readonly unknown[] | undefined;
+
+  /** For a kind that can change in place: gives the ability under a new identity after each change. */
+  watchUpdates?(listener: (renewed: object) => void): () => void;
 
   infoOn(subject: string): SubjectInfo | undefined {
     return this.#subjects[subject];

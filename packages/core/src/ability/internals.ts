@@ -36,7 +36,10 @@ export function allowsPart(
   subject: string,
   options: QuestionOptions,
 ): boolean {
-  return inside(ability).allowsPart(action, subject, options);
+  return (
+    inside(ability).allowsPart?.(action, subject, options) ??
+    ability.allows(action, subject, options)
+  );
 }
 
 /** The answer of `allowsPart`, with its reason. */
@@ -56,8 +59,8 @@ export function explainDraft(ability: Ability, draft: Draft): CodedDecision {
 
 /** Whether two abilities of one policy are known to decide alike all that is asked of a subject. */
 export function decideAlike(first: Ability, second: Ability, subject: string): boolean {
-  const basis = inside(first).basisOf(subject);
-  return basis !== undefined && isSameJson(basis, inside(second).basisOf(subject));
+  const basis = inside(first).basisOf?.(subject);
+  return basis !== undefined && isSameJson(basis, inside(second).basisOf?.(subject));
 }
 
 /** A denial that no rule made, in the ability's own language. */
@@ -87,4 +90,12 @@ export function transitionsIn(
   after: object,
 ): MadeTransition[] {
   return transitionsMade(inside(ability).transitionsOn(subject), before, after);
+}
+
+/** Tells of each change in place, with the ability under a new identity. Returns what ends that. */
+export function watchUpdates(
+  ability: Ability,
+  listener: (renewed: Ability) => void,
+): (() => void) | undefined {
+  return inside(ability).watchUpdates?.(listener as (renewed: object) => void);
 }

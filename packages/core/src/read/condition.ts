@@ -3,7 +3,8 @@ import type { Alternatives, Clause } from '../model.ts';
 import { type Bag, combinations, countCombinations, isPlain } from '../objects.ts';
 import { isUserValue } from '../user.ts';
 import { fail, readList, readPath } from './input.ts';
-import { OPERAND_READERS, refuse } from './operands.ts';
+import { OPERAND_READERS } from './operands.ts';
+import { refuse } from './refuse.ts';
 
 const MAX_DEPTH = 10;
 const MAX_ALTERNATIVES = 1000;
@@ -44,8 +45,7 @@ function checkSameTexts(at: string, clauses: readonly Clause[]): void {
   const [, second] = clauses.filter(
     ({ operator, negated }) => operator === '$sameText' && !negated,
   );
-  if (second)
-    refuse(`${at}.when.${second.path}`, '$sameText', 'A denial can hold one, and no more.');
+  if (second) refuse(`${at}.when.${second.path}`, '$sameText', 'secondText');
 }
 
 function withinLimit(at: string, count: number): void {
@@ -79,10 +79,10 @@ function readCondition(at: string, value: unknown, context: Context): Alternativ
     if (isLogic(key)) {
       const inner = { ...context, depth: context.depth + 1 };
       const list = readList(here, test, (place, item) => readCondition(place, item, inner));
-      if (list.length === 0) refuse(here, test, 'List at least one condition.');
+      if (list.length === 0) refuse(here, test, 'noConditions');
       return [(key === '$or' ? or : and)(here, list)];
     }
-    if (key[0] === '$') refuse(here, key, 'Name a field, or use $and, $or or "unless".');
+    if (key[0] === '$') refuse(here, key, 'noField');
     const operators = isPlain(test) && !isUserValue(test) ? test : { $eq: test };
     return readOperators(here, readPath(here, key), operators, context);
   });
@@ -97,7 +97,7 @@ function readOperators(at: string, path: string, siblings: Bag, context: Context
   );
   return entries.map(([name, value]) => {
     const here = `${at}.${name}`;
-    const operator = readOperator(here, path, name, value);
+    const operator = readOperator(here, name, value);
     const clauseOf = (operand: unknown): Clause => ({
       path,
       operator,
@@ -111,21 +111,16 @@ function readOperators(at: string, path: string, siblings: Bag, context: Context
       return negated ? [clauses] : clauses.map((clause) => [clause]);
     }
     if (takes === 'text' && unknownApplies && isItem) {
-      refuse(here, value, 'A denial can hold one only outside $elemMatch.');
+      refuse(here, value, 'textInItem');
     }
     return [[clauseOf(OPERAND_READERS[takes](value, { at: here, siblings, unknownApplies }))]];
   });
 }
 
-function readOperator(at: string, path: string, name: string, value: unknown): OperatorName {
+function readOperator(at: string, name: string, value: unknown): OperatorName {
   if (Object.hasOwn(PUBLIC_OPERATORS, name)) return name as OperatorName;
-  if (name === '$options') refuse(at, value, 'It needs $regex.');
-  const valid = Object.keys(PUBLIC_OPERATORS).join(', ');
-  const advice =
-    name[0] === '$'
-      ? `There is no operator ${name}. Valid: ${valid}.`
-      : `Write a nested field as a dotted path, such as "${path}.${name}".`;
-  return refuse(at, value, advice);
+  if (name === '$options') refuse(at, value, 'loneOptions');
+  return refuse(at, value, name[0] === '$' ? 'operator' : 'nestedField');
 }
 
 // An empty object is what JSON leaves of a RegExp or of an `undefined` value.
@@ -133,5 +128,5 @@ function entriesOf(at: string, value: unknown): [string, unknown][] {
   if (typeof value === 'function')
     fail(at, "a condition is data, such as { ownerId: user('id') }.");
   const entries = isPlain(value) ? Object.entries(value) : [];
-  return entries.length > 0 ? entries : refuse(at, value, 'A condition needs at least one test.');
+  return entries.length > 0 ? entries : refuse(at, value, 'noTests');
 }

@@ -4,7 +4,8 @@ import { quickTest } from '../conditions/pattern.ts';
 import type { Bag } from '../objects.ts';
 import { isUserValue } from '../user.ts';
 import { scalarOf } from '../values/values.ts';
-import { fail, readList, readPath, show } from './input.ts';
+import { readList, readPath } from './input.ts';
+import { refuse } from './refuse.ts';
 
 /** Where an operand stands. */
 export interface Site {
@@ -15,10 +16,6 @@ export interface Site {
   readonly unknownApplies: boolean;
 }
 
-export function refuse(at: string, value: unknown, advice: string): never {
-  return fail(at, `${show(value)} is not supported here. ${advice}`);
-}
-
 /** For each sort of operand, a function that checks one and gives it as a clause holds it. */
 export const OPERAND_READERS: Readonly<
   Record<Exclude<keyof Operands, 'condition'>, (value: unknown, site: Site) => unknown>
@@ -27,45 +24,32 @@ export const OPERAND_READERS: Readonly<
 
   list(value, { at }) {
     if (isUserValue(value)) return readValue(at, value);
-    return value == null ? refuse(at, value, 'Use a list.') : readList(at, value, readValue);
+    return value == null ? refuse(at, value, 'list') : readList(at, value, readValue);
   },
 
   bound(value, { at }) {
     const bound = readValue(at, value);
     if (isUserValue(bound) || isBound(bound)) return bound;
-    return refuse(
-      at,
-      value,
-      'Use a number, text or date, with a date as 2026-03-04 or 2026-03-04T21:00Z.',
-    );
+    return refuse(at, value, 'bound');
   },
 
-  count: (value, { at }) =>
-    Number.isInteger(value) ? value : refuse(at, value, 'Use a whole number.'),
+  count: (value, { at }) => (Number.isInteger(value) ? value : refuse(at, value, 'count')),
 
   flag(value, { at, unknownApplies }) {
     if (value === !unknownApplies) return value;
-    return refuse(
-      at,
-      value,
-      'It must be true in a grant or under "unless", and false in a denial, as an absent field may just not be loaded. Compare with null.',
-    );
+    return refuse(at, value, 'flag');
   },
 
   text(value, { at, siblings }) {
     const text = typeof value === 'string' && value.trim().toLowerCase();
     if (text && Object.keys(siblings).length === 1) return text;
-    return refuse(at, value, 'Use text that is not blank, and no other operator on the field.');
+    return refuse(at, value, 'text');
   },
 
   pattern(value, { at, siblings: { $options: flags = '' } }) {
     const pattern = toRegExp(value, flags as string);
     if (pattern && quickTest(pattern)) return pattern;
-    return refuse(
-      at,
-      value,
-      'Use a valid pattern as text, with no back-reference, and $options from i, m, s and u.',
-    );
+    return refuse(at, value, 'pattern');
   },
 };
 
@@ -85,10 +69,6 @@ function readValue(at: string, value: unknown): unknown {
   }
   const scalar = scalarOf(value);
   if (scalar !== undefined) return scalar;
-  if (Array.isArray(value)) refuse(at, value, 'Use $in for any of its items, or $all for all.');
-  return refuse(
-    at,
-    value,
-    'Use text, a number, a boolean, a date, null or user(). Write a RegExp with $regex.',
-  );
+  if (Array.isArray(value)) refuse(at, value, 'listAsValue');
+  return refuse(at, value, 'value');
 }

@@ -162,6 +162,14 @@ describe('what would only grant is ignored, with a warning', () => {
     });
   });
 
+  test('in production, a bad condition is named without the advice', () => {
+    vi.stubEnv('NODE_ENV', 'production');
+    const deny = [{ action: 'read', subject: 'all', when: { due: { $gte: '04/03/2026' } } }];
+    expect(() => parse({ custom: { deny } })).toThrow(
+      /^custom.deny\[0\].when.due.\$gte: "04\/03\/2026" is not supported here\.$/,
+    );
+  });
+
   test('nothing is printed in production', () => {
     const warn = quiet();
     vi.stubEnv('NODE_ENV', 'production');

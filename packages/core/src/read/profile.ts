@@ -1,3 +1,4 @@
+import { mayBeDevelopment } from '../environment.ts';
 import { membershipsOf } from '../memberships.ts';
 import type { Layer, Model } from '../model.ts';
 import { type Bag, deepFreeze, isObject, toList } from '../objects.ts';
@@ -28,10 +29,9 @@ export function readProfile(model: Model, input: Bag): ReadProfile {
     parts.custom == null ? NO_CUSTOM : readCustom(model, groups, parts.custom);
 
   const starts = custom?.basedOn ? [...groups, custom.basedOn] : groups;
-  const canBeGranted = (subject: string): boolean | undefined =>
-    starts.some((start) => model.groups[start]!.writable.includes(subject)) ||
-    ignore('writable', `the group ${groups.join(' or ')} cannot be granted ${subject}.`);
-  const writable = readSwitches('writable', 'subject', model.subjects, parts.writable);
+  const canBeGranted = (subject: string): boolean =>
+    starts.some((start) => model.groups[start]!.writable.includes(subject));
+  const writable = switchedOn(readSwitches('writable', 'subject', model.subjects, parts.writable));
   const permissions = readSwitches(
     'permissions',
     'permission',
@@ -40,13 +40,18 @@ export function readProfile(model: Model, input: Bag): ReadProfile {
   );
   const settings = readSwitches('settings', 'setting', model.settings, parts.settings, limits);
   const attributes = parts.attributes ?? {};
-  if (!isObject(attributes)) ignore('attributes', 'expected an object.');
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production') {
+    if (!isObject(attributes)) ignore('attributes', 'expected an object.');
+    for (const subject of writable.filter((own) => !canBeGranted(own))) {
+      ignore('writable', `the group ${groups.join(' or ')} cannot be granted ${subject}.`);
+    }
+  }
 
   const profile: ParsedProfile = {
     id,
     // The untyped form of a policy has one group per user; `membershipsOf` reads either.
     group: group as string,
-    writable: switchedOn(writable).filter(canBeGranted),
+    writable: writable.filter(canBeGranted),
     permissions: switchedOn(permissions),
     settings: Object.fromEntries(settings),
     attributes: isObject(attributes) ? copyJson('attributes', attributes) : {},
@@ -67,8 +72,9 @@ function readCustom(model: Model, groups: readonly string[], value: unknown): Re
   if (basedOn && !isCustom && !groups.includes(basedOn)) {
     fail('group', 'expected "custom" with basedOn. Use that group, or leave basedOn out.');
   }
-  if (!isCustom && toList(input.allow ?? []).length > 0) {
-    ignore('custom.allow', 'it counts only in the group "custom".');
+  if (mayBeDevelopment && process.env.NODE_ENV !== 'production' && !isCustom) {
+    if (toList(input.allow ?? []).length > 0)
+      ignore('custom.allow', 'it counts only in the group "custom".');
   }
 
   const scopes = readScopes('custom.scopes', model, input.scopes);

@@ -39,7 +39,6 @@ interface Holder {
   readonly reaction?: Reaction | null;
 }
 
-const anchors = new WeakMap<PermissionStore, object>();
 let MobxReaction: ReactionClass | undefined;
 /** MobX counts its runs. Until the count moves on, no other observer has rendered. */
 let searchedAtRun: number | undefined;
@@ -47,7 +46,7 @@ let searchedAtRun: number | undefined;
 /** Gives a store its place in React's tree. */
 export class Anchor extends Component<{ store: PermissionStore; children?: ReactNode }> {
   override render(): ReactNode {
-    anchors.set(this.props.store, this);
+    this.props.store.anchor = this;
     return this.props.children;
   }
 }
@@ -76,7 +75,7 @@ function reactionClass(store: PermissionStore): ReactionClass | undefined {
   const { __mobxGlobals: mobx } = globalThis as { __mobxGlobals?: { runId: number } };
   if (mobx && !MobxReaction && searchedAtRun !== mobx.runId) {
     searchedAtRun = mobx.runId;
-    let root = (anchors.get(store) as { _reactInternals?: Fiber } | undefined)?._reactInternals;
+    let root = (store.anchor as { _reactInternals?: Fiber } | undefined)?._reactInternals;
     while (root?.return) root = root.return;
     // Either of the two may be the tree that is being committed.
     const found = findReaction(root) ?? findReaction(root?.alternate);

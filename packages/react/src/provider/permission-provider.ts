@@ -1,6 +1,7 @@
 'use client';
 
 import { AbilityProvider } from '@casl/react';
+import { watchUpdates } from '@rolecall/core/internal';
 import {
   createElement,
   type ReactNode,
@@ -12,7 +13,7 @@ import {
 import type { FormatReason, Policy } from 'rolecall';
 import { Anchor } from './mobx.ts';
 import { announce, guardsScreen, isHidden, publish, useContextValue } from './publish.ts';
-import { createSession, isEquivalent, isSameUser, renew, type Session } from './session.ts';
+import { createSession, isEquivalent, isSameUser, type Session } from './session.ts';
 import {
   createPermissionStore,
   type PermissionState,
@@ -115,8 +116,8 @@ function useRenewal(
   // This kind of effect runs before any in which the app could call `update`.
   useInsertionEffect(
     () =>
-      session.ability.on('updated', () =>
-        store.setState({ renewal: { of: session, session: renew(session) } }),
+      watchUpdates(session.ability, (ability) =>
+        store.setState({ renewal: { of: session, session: { ...session, ability } } }),
       ),
     [store, session],
   );

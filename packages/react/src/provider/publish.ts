@@ -42,7 +42,7 @@ export function useContextValue(
   const isSent = value.session === session && value.commits === store.commits;
   const isUnsent = !isSent && isUnpublished(store, session);
   const isUrgent = (gate: Gate): boolean => cannotWait(gate) && changesWith(gate, session);
-  if (store !== value.store || (isUnsent && hasGate(store, isUrgent))) {
+  if (store !== value.store || (isUnsent && [...store.gates].some(isUrgent))) {
     setValue(current);
   }
   return value;
@@ -56,12 +56,6 @@ export function isHidden(gate: Gate): boolean {
 /** The update that changes its answer may also open another route beneath it. */
 export function guardsScreen(gate: Gate): boolean {
   return gate.guardsScreen;
-}
-
-/** A page may have thousands, so they are not first copied into a list. */
-function hasGate({ gates }: PermissionStore, test: (gate: Gate) => boolean): boolean {
-  for (const gate of gates) if (test(gate)) return true;
-  return false;
 }
 
 function isUnpublished(store: PermissionStore, session: Session): boolean {

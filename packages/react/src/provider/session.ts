@@ -67,18 +67,3 @@ export function isEquivalent(a: Session, b: Session): boolean {
 export function isAlikeOn(subject: string, a: Session, b: Session): boolean {
   return a.formatReason === b.formatReason && decideAlike(a.ability, b.ability, subject);
 }
-
-/** The same session, with its ability and that ability's methods under a new identity. */
-export function renew(session: Session): Session {
-  const methods = new Map<PropertyKey, unknown>();
-  const ability = new Proxy(session.ability, {
-    get(target, key) {
-      const value: unknown = Reflect.get(target, key);
-      if (typeof value !== 'function' || key === 'constructor') return value;
-      // Called on the proxy, a method could not reach its private fields.
-      if (!methods.has(key)) methods.set(key, value.bind(target));
-      return methods.get(key);
-    },
-  });
-  return { ...session, ability };
-}

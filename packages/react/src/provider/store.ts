@@ -73,6 +73,8 @@ export interface PermissionStore extends StoreApi<PermissionState> {
    * and when a subscriber leaves.
    */
   watcher?: (() => void) | undefined;
+  /** A component at the provider's place in React's tree. */
+  anchor?: object;
   /** Above zero just while the provider is mounted. At zero, a tool may set the state in a render. */
   subscribers: number;
 }
