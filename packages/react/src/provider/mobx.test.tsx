@@ -1,7 +1,7 @@
 import { act, render } from '@testing-library/react';
 import { observable, runInAction } from 'mobx';
 import { observer } from 'mobx-react-lite';
-import { Activity, Profiler, StrictMode, useEffect } from 'react';
+import { Activity, Profiler, StrictMode, useEffect, useRef } from 'react';
 import { definePolicy } from 'rolecall';
 import { Can, Control, PermissionProvider, RouteGuard, useCan } from 'rolecall/react';
 import { expect, test, vi } from 'vitest';
@@ -23,9 +23,13 @@ test('gates in an observer follow a record that changes in place', () => {
   const record = observable(privatePay);
   const LiveCan = observer(Can);
   const Hook = () => (useCan('update', 'Contract', { record }) ? 'D' : 'd');
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const HoldsUnreadable = () => void useRef(proxy);
   const view = show(
     admin,
     <StrictMode>
+      <HoldsUnreadable />
       <Observed>
         <Can {...question} record={record} fallback="a">
           A

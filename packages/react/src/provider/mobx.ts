@@ -31,7 +31,7 @@ interface Fiber {
 }
 
 interface Hook {
-  readonly next?: Hook | null;
+  readonly next: Hook | null;
   readonly memoizedState?: { readonly current?: Holder | null } | null;
 }
 
@@ -86,21 +86,27 @@ function reactionClass(store: PermissionStore): ReactionClass | undefined {
 
 function findReaction(first: Fiber | null | undefined): Reaction | undefined {
   for (let fiber = first; fiber; fiber = fiber.sibling) {
-    const own = holdersIn(fiber).find((holder) => holder?.reaction?.isMobXReaction)?.reaction;
-    const found = own ?? findReaction(fiber.child);
+    const found = reactionOf(fiber) ?? findReaction(fiber.child);
     if (found) return found;
   }
   return undefined;
 }
 
-/** A function keeps its reaction in a ref, and a class under a symbol. */
-function holdersIn({ memoizedState, stateNode }: Fiber): (Holder | null | undefined)[] {
-  const holders = [];
-  for (let hook: Hook | null | undefined = memoizedState; hook; hook = hook.next) {
-    holders.push(hook.memoizedState?.current);
+/** A class keeps its reaction under a symbol, and a function in a ref. */
+function reactionOf({ memoizedState, stateNode }: Fiber): Reaction | null | undefined {
+  const holders: (Holder | null | undefined)[] = [];
+  try {
+    if (stateNode instanceof Component) {
+      for (const key of Object.getOwnPropertySymbols(stateNode)) holders.push(stateNode[key]);
+    } else {
+      for (let hook = memoizedState; hook; hook = hook.next)
+        holders.push(hook.memoizedState?.current);
+    }
+    return holders.find((holder) => holder?.reaction?.isMobXReaction)?.reaction;
+  } catch {
+    // An app's own ref may hold what cannot be read, such as the window of another origin.
+    return undefined;
   }
-  const symbols = stateNode instanceof Component ? Object.getOwnPropertySymbols(stateNode) : [];
-  return [...holders, ...symbols.map((key) => stateNode![key])];
 }
 
 function warnOfObservables({ describe, input }: Gate): void {
