@@ -8,6 +8,7 @@ const MAX_UNDECLARED_FIELDS = 64;
 
 /** One (action, subject), compiled, with the checks of its fields as they are asked for. */
 export class ActionCheck {
+  readonly action: string;
   /** Every rule on the action, whatever its fields. */
   readonly rules: Rules;
   /** The check for a question that names no field. */
@@ -19,7 +20,8 @@ export class ActionCheck {
   readonly #declared: readonly string[];
   #undeclared = 0;
 
-  constructor(rules: Rules, declared: readonly string[]) {
+  constructor(action: string, rules: Rules, declared: readonly string[]) {
+    this.action = action;
     this.rules = rules;
     this.#declared = declared;
     this.named = unique(allRules(rules).flatMap((rule) => rule.fields ?? []));

@@ -1,7 +1,7 @@
 import { bindClauses } from '../conditions/bind.ts';
 import { compileClauses } from '../conditions/match.ts';
 import type { Clause, Layer, Model, Rule } from '../model.ts';
-import { table, unique } from '../objects.ts';
+import { append, table, unique } from '../objects.ts';
 import type { ReadProfile } from '../read/profile.ts';
 import type { ActiveTransition } from '../records/transitions.ts';
 import type { ParsedProfile } from '../types/profile.ts';
@@ -17,7 +17,7 @@ export class Rulebook {
   readonly profile: ParsedProfile;
   readonly layers: Layers;
   readonly #rules = table<Rules>();
-  readonly #checks = table<Record<string, ActionCheck>>();
+  readonly #checks = new Map<string, ActionCheck[]>();
 
   constructor(model: Model, read: ReadProfile) {
     this.model = model;
@@ -41,7 +41,10 @@ export class Rulebook {
 
   /** The compiled check, or `undefined` if the policy does not declare the action on the subject. */
   check(action: string, subject: string): ActionCheck | undefined {
-    return this.#checks[subject]?.[action] ?? this.#compile(action, subject);
+    return (
+      this.#checks.get(subject)?.find((own) => own.action === action) ??
+      this.#compile(action, subject)
+    );
   }
 
   /** A subject's transitions. One that needs a value which the profile lacks is never certain. */
@@ -84,8 +87,9 @@ export class Rulebook {
       const reach = places && this.#reach(places, action, subject);
       return reach?.places.length === 0 ? [] : [{ rules, reach }];
     });
-    const checks = (this.#checks[subject] ??= table());
-    return (checks[action] = new ActionCheck({ limits: own.limits, branches }, info.fields));
+    const check = new ActionCheck(action, { limits: own.limits, branches }, info.fields);
+    append(this.#checks, subject, check);
+    return check;
   }
 
   #reach(held: readonly Place[], action: string, subject: string): Reach {
