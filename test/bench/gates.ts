@@ -10,7 +10,7 @@ import { Can, PermissionProvider } from 'rolecall/react';
 import { sampleProfiles, totalaba } from 'rolecall/totalaba';
 import { defineAbilityFor } from './casl-by-hand.ts';
 import { contracts } from './data.ts';
-import { median, report } from './harness.ts';
+import { report } from './harness.ts';
 
 const ROWS = 5000;
 const ROUNDS = 41;
@@ -95,8 +95,6 @@ export async function rowGates() {
       root.unmount();
     }
   }
-  const medians = (lists) =>
-    Object.fromEntries(Object.entries(lists).map(([name, list]) => [name, median(list)]));
-  report('Mount 5,000 row gates (production React, jsdom)', medians(samples.mount));
-  report('Toggle a setting that none of them depends on', medians(samples.toggle));
+  report('Mount 5,000 row gates (production React, jsdom)', samples.mount);
+  report('Toggle a setting that none of them depends on', samples.toggle);
 }

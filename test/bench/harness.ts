@@ -1,15 +1,15 @@
 import { deepStrictEqual } from 'node:assert';
 import { do_not_optimize, measure } from 'mitata';
 
-const ROUNDS = 5;
+const ROUNDS = 11;
 
 export function median(values: number[]) {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
 /** The median time of one call, in nanoseconds. */
-export async function time(run: () => unknown) {
-  const { p50 } = await measure(() => do_not_optimize(run()), { min_cpu_time: 150e6 });
+export async function time(run: () => unknown, milliseconds = 150) {
+  const { p50 } = await measure(() => do_not_optimize(run()), { min_cpu_time: milliseconds * 1e6 });
   return p50;
 }
 
@@ -19,13 +19,19 @@ export function formatTime(nanoseconds: number) {
   return `${Number((nanoseconds / size).toPrecision(3))} ${unit}`;
 }
 
-/** Prints each side's time, and that time over the first side's. */
-export function report(title: string, times: Record<string, number>) {
+/**
+ * Prints each side's median time, and the median of its time over the first side's in the same round.
+ * A machine's speed drifts, so only times that were taken together are compared.
+ */
+export function report(title: string, rounds: Record<string, number[]>) {
   console.log(`\n${title}`);
-  const [[first, base]] = Object.entries(times);
-  for (const [name, nanoseconds] of Object.entries(times)) {
-    const ratio = name === first ? '' : `${(nanoseconds / base).toFixed(2)}×`;
-    console.log(`  ${name.padEnd(28)}${formatTime(nanoseconds).padStart(10)}${ratio.padStart(12)}`);
+  const [[first, base]] = Object.entries(rounds);
+  for (const [name, times] of Object.entries(rounds)) {
+    const ratios = times.map((own, round) => own / base[round]);
+    const ratio = name === first ? '' : `${median(ratios).toFixed(2)}×`;
+    console.log(
+      `  ${name.padEnd(28)}${formatTime(median(times)).padStart(10)}${ratio.padStart(12)}`,
+    );
   }
 }
 
@@ -44,7 +50,7 @@ export async function compare(
   const samples = entries.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, [, run]] of entries.entries())
-      samples[index].push((await time(run)) / count);
+      samples[index].push((await time(run, 25)) / count);
   }
-  report(title, Object.fromEntries(entries.map(([name], index) => [name, median(samples[index])])));
+  report(title, Object.fromEntries(entries.map(([name], index) => [name, samples[index]])));
 }
