@@ -60,10 +60,21 @@ interface Item extends MenuItem<typeof totalaba> {
   children?: Item[];
 }
 declare const items: Item[];
+interface Link extends MenuItem<typeof totalaba> {
+  path: string;
+}
+declare const links: Link[];
+declare const pages: (MenuItem<typeof totalaba> & { path: string })[];
 
 export function Menus() {
   expectTypeOf(useMenu(items)).toEqualTypeOf<Item[]>();
   expectTypeOf(findMenuItem(items, (item) => item.path === '/')?.label).toEqualTypeOf<string | undefined>();
+  // Neither type redeclares `children`, so a child may lack the path.
+  expectTypeOf(findMenuItem(links, ({ path }) => path === '/')!.path).toEqualTypeOf<string | undefined>();
+  expectTypeOf(findMenuItem(pages, ({ path }) => path === '/')!.path).toEqualTypeOf<string | undefined>();
+  expectTypeOf(findMenuItem(pages, (item) => 'path' in item && item.path === '/')!.can).toExtend<Requirement<typeof totalaba>>();
+  // @ts-expect-error no item has this key
+  findMenuItem(links, ({ href }) => href === '/');
   const group = findMenuItem([{ path: '/a', children: [{ path: '/b' }] }], ({ path }) => path === '/b');
   expectTypeOf(group?.can).toExtend<Parameters<typeof RouteGuard>[0]['can']>();
   const inline = useMenu([

@@ -32,6 +32,11 @@ export function prune(
   });
 }
 
+/** A type that extends `MenuItem` and leaves `children` alone says nothing of them: they may be like it. */
+type Inheriting<Child, Parent> = keyof Child extends keyof MenuItem
+  ? Child & Partial<Omit<Parent, keyof MenuItem>>
+  : Child;
+
 /** An item of a menu, at any depth. */
 type Nested<Item, Seen = never> =
   | Item
@@ -40,7 +45,7 @@ type Nested<Item, Seen = never> =
       : Item extends { readonly children?: readonly (infer Child)[] | undefined }
         ? unknown extends Child
           ? never
-          : Nested<Child, Seen | Item>
+          : Nested<Inheriting<Child, Item>, Seen | Item>
         : never);
 
 /**
