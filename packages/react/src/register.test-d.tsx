@@ -1,6 +1,6 @@
 import { createRef } from 'react';
 import { type CalendarRules, Can, Control, type FormAccess, FormField, filterMenu, findDenial, findMenuItem, type ListAccess, type MenuItem, type Requirement, RouteGuard, useAbility, useCalendarAccess, useCan, useDecision, useFormAccess, useListAccess, useMenu } from 'rolecall/react';
-import { type Contract, calendarRules, type StaffMember, type TotalAba, type totalaba } from 'rolecall/totalaba';
+import { type Contract, calendarRules, type StaffMember, type totalaba } from 'rolecall/totalaba';
 import { expectTypeOf } from 'vitest';
 
 declare module 'rolecall/react' {
@@ -64,7 +64,7 @@ interface Link extends MenuItem<typeof totalaba> {
   path: string;
 }
 declare const links: Link[];
-declare const pages: (MenuItem<typeof totalaba> & { path: string })[];
+declare const pages: (Link & { label: string })[];
 
 export function Menus() {
   expectTypeOf(useMenu(items)).toEqualTypeOf<Item[]>();
@@ -120,9 +120,9 @@ export function TypesOfAPolicy() {
   useMenu(menu);
   filterMenu(useAbility(), menu);
   findDenial(useAbility(), can);
-  void (<RouteGuard can={can}><Can action="manage" subject="all" /></RouteGuard>);
+  expectTypeOf(<RouteGuard can={can}><Can action="manage" subject="all" /></RouteGuard>);
   // @ts-expect-error an action that no subject has
-  void (<Can action="fly" subject="all" />);
+  expectTypeOf(<Can action="fly" subject="all" />);
   useCan({ action: 'manage', subject: 'all' });
   useCan('manage', 'Student');
   useCalendarAccess(rules);
