@@ -1,4 +1,4 @@
-import { instantOf, isSame, mayBeDevelopment, withoutIndexes } from '@rolecall/core/internal';
+import { instantOf, mayBeDevelopment, withoutIndexes } from '@rolecall/core/internal';
 import type { Decision } from 'rolecall';
 import { reportOnce } from '../../gates/report-once.ts';
 import { isFormData } from '../form-data.ts';
@@ -67,7 +67,7 @@ function* validateAround(form: FormFacts, input: Values, locked: string[][]): Va
     validateWithStandIns(
       values,
       (issue) => isLocked(form, issue) && isExcused(issue),
-      (first, second) => isSame(form.patch(first as Values), form.patch(second as Values)),
+      (output) => form.patch(output as Values),
     );
 
   // A value that this user has not been sent, or cannot enter, is not theirs to supply.

@@ -33,13 +33,37 @@ export function guessesFor(issue: SchemaIssue, last: unknown, end: End): unknown
   ];
 }
 
+const DAY = 86_400_000;
+
+/** Other values that a field might take, given one that it does. The most different first. */
+export function valuesNear(value: unknown): unknown[] {
+  if (typeof value === 'boolean') return [!value];
+  if (typeof value === 'number') return [value + 1, value - 1];
+  if (value instanceof Date) return [DAY, -DAY].map((step) => new Date(value.getTime() + step));
+  if (typeof value !== 'string') return [];
+  const shifted = [/[a-z\d]/gi, /[a-z\d](?=[^a-z\d]*$)/i].map((some) =>
+    value.replace(some, nextTo),
+  );
+  return [...shifted, `${value}a`].filter((text) => text !== value);
+}
+
+/** A neighbour of the same kind: a digit for a digit, and a letter for a letter. */
+function nextTo(character: string): string {
+  const step = /[9fz]/i.test(character) ? -1 : 1;
+  return String.fromCharCode(character.charCodeAt(0) + step);
+}
+
 /** Each library has its own details for an issue, but all of them name the options, bound or pattern. */
 function hintsIn(detail: unknown, last: unknown): unknown[] {
   if (Array.isArray(detail)) return detail.filter((option) => typeof option !== 'object');
   if (typeof detail !== 'string' && typeof detail !== 'number') return [];
   const text = String(detail);
   const pattern = /\^.*\$/.exec(text)?.[0];
-  if (pattern) return [textMatching(pattern)];
+  if (pattern) {
+    // More than one, so that the low and the high guess differ.
+    const match = textMatching(pattern);
+    return [match, ...valuesNear(match).toReversed()];
+  }
   const quoted = Array.from(text.matchAll(/"([^"]*)"/g), ([, option]) => option);
   const listed = /values: (.*)/.exec(text)?.[1]?.split(', ') ?? [];
   const bounds = (text.match(/-?\d+(\.\d+)?/g) ?? []).map(Number);

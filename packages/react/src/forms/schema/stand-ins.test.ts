@@ -157,3 +157,31 @@ test('form data is validated as the values that it names', async () => {
   const data = new URLSearchParams('title=Lamp&qty=3&items[]=&items[0].qty=4');
   expect(await submit(schema, data)).toEqual({ title: 'Lamp', qty: 3, items: [{ qty: 4 }] });
 });
+
+describe('no value that is made from a stand-in is saved', () => {
+  let count = 0;
+  const ssn = order.extend({ margin: z.string().regex(SSN) });
+  const capped = order.refine(({ qty, margin }) => qty <= margin);
+  const ticked = order.extend({ margin: z.boolean() }).refine(({ margin }) => margin);
+
+  test.each([
+    ['a pattern', ssn, ({ margin }) => ({ note: margin.slice(0, 3) })],
+    ['a rule that only high ones pass', capped, ({ qty, margin }) => ({ qty: qty * margin })],
+    ['a rule that only one passes', ticked, ({ margin }) => ({ note: margin ? 'Yes' : 'No' })],
+    ['a fresh id beside it', order, ({ margin }) => ({ net: margin * 2, key: ++count })],
+  ])('with %s', async (_what, schema, derive) => {
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    const values = { title: 'Lamp', qty: 30 };
+    const deriving = schema.transform((all) => ({ ...all, ...derive(all) }));
+    expect(await submit(deriving, values)).toStrictEqual({ title: 'Lamp', qty: 30 });
+    expect(await submit(schema, { ...values, qty: '30' })).toStrictEqual(values);
+  });
+});
+
+test('no stand-in is quoted to the user', async () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const schema = order.extend({ margin: z.string().regex(SSN) }).superRefine((all, context) => {
+    if (!all.title.includes(all.margin)) context.addIssue(`The title must have ${all.margin}.`);
+  });
+  expect(await submit(schema, { title: 'Lamp', qty: 3 })).toEqual({ title: 'Lamp', qty: 3 });
+});

@@ -3,6 +3,7 @@
 import { isBeneath, isPlain } from '@rolecall/core/internal';
 import { partOf, valueAt, withValue } from '../form-values.ts';
 import { type End, guessesFor } from './guesses.ts';
+import { type Run, savesMadeUpValue } from './made-up.ts';
 import { pathOf, type SchemaIssue, signatureOf, type Validation } from './standard-schema.ts';
 
 /** The schema's output, and the values that it took to give it. */
@@ -13,7 +14,11 @@ export interface Accepted {
 }
 
 /** With no `issues`, the user is at no fault, and the schema still gives no output. */
-export type Outcome = Accepted | { readonly issues: readonly SchemaIssue[] };
+export type Outcome = Accepted | Refused;
+
+interface Refused {
+  readonly issues: readonly SchemaIssue[];
+}
 
 /** Whether an issue is not this user's to put right. */
 export type IsExcused = (issue: SchemaIssue) => boolean;
@@ -27,7 +32,7 @@ const MAX_ROUNDS = 30;
 export function* validateWithStandIns(
   values: unknown,
   isExcused: IsExcused,
-  savesTheSame: (first: unknown, second: unknown) => boolean,
+  patchOf: (output: unknown) => unknown,
 ): Validation<Outcome> {
   const first = yield values;
   if (!first.issues) return { value: first.value, accepted: values };
@@ -36,16 +41,16 @@ export function* validateWithStandIns(
 
   const low = yield* search(values, first.issues, isExcused, 'low');
   const high = yield* search(values, first.issues, isExcused, 'high');
-  if (low.issues && high.issues) {
-    const certain = new Set(high.issues.map(signatureOf));
-    return { issues: low.issues.filter((issue) => certain.has(signatureOf(issue))) };
+  const [run, other] = [low, high].filter((outcome) => 'standIns' in outcome);
+  if (!run) {
+    const certain = new Set(high.issues?.map(signatureOf));
+    return { issues: (low.issues ?? []).filter((issue) => certain.has(signatureOf(issue))) };
   }
-  if (low.issues) return high;
-  if (high.issues || savesTheSame(low.value, high.value)) return low;
 
-  // Either the output is made from a stand-in, or it differs each time, as a fresh id does.
-  const again = yield* search(values, first.issues, isExcused, 'low');
-  return again.issues || savesTheSame(low.value, again.value) ? { issues: [] } : low;
+  const standIns = [...run.standIns, ...(other?.standIns ?? [])];
+  const savedOf = (output: unknown): unknown => patchOf(restore(output, values, standIns));
+  if (yield* savesMadeUpValue(run, other, values, savedOf)) return { issues: [] };
+  return { value: restore(run.value, values, run.standIns), accepted: run.accepted };
 }
 
 /** Tries one guess after another at each excused path, until the schema objects to none of them. */
@@ -54,7 +59,7 @@ function* search(
   firstIssues: readonly SchemaIssue[],
   isExcused: IsExcused,
   end: End,
-): Validation<Outcome> {
+): Validation<(Run & Accepted) | Refused> {
   const tried = new Map<string, Set<unknown>>();
   function needsGuess(issue: SchemaIssue): boolean {
     const name = pathOf(issue).join('.');
@@ -79,7 +84,7 @@ function* search(
 
     try {
       const result = yield accepted;
-      if (!result.issues) return { value: restore(result.value, values, tried.keys()), accepted };
+      if (!result.issues) return { value: result.value, accepted, standIns: [...tried.keys()] };
       issues = result.issues;
     } catch {
       // The same values did not throw without stand-ins, so some transform could not read one.
@@ -90,9 +95,9 @@ function* search(
 }
 
 /** The output with what the form held, if anything, back in the place of each stand-in. */
-function restore(output: unknown, values: unknown, names: Iterable<string>): unknown {
+function restore(output: unknown, values: unknown, names: readonly string[]): unknown {
   let restored = output;
-  for (const path of Array.from(names, (name) => name.split('.'))) {
+  for (const path of names.map((name) => name.split('.'))) {
     const [above, key] = [path.slice(0, -1), path.at(-1) as string];
     const parent = valueAt(restored, above);
     if (partOf(parent, key) === undefined) continue;
