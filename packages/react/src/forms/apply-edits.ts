@@ -7,6 +7,7 @@ import {
   isEmptyInput,
   isUntouched,
   partOf,
+  UNCLEAR_ROWS,
   type Values,
 } from './form-values.ts';
 import { isListInput, matchRows } from './match-rows.ts';
@@ -75,6 +76,10 @@ function edit(old: unknown, value: unknown, place: Place): unknown {
   const isUnchanged = isNew ? isEmptyInput(value) : isUntouched(old, value);
   if (value === undefined || isUnchanged || !locks.isPartlyWritable(path)) return old;
 
+  if (value === UNCLEAR_ROWS) {
+    conflicts.push({ kind: 'unclearRows', field: path });
+    return old;
+  }
   if (isListInput(old, value)) return editList(old, value, place);
   const isWritable = locks.isWritable(path);
   // An instance that is writable as a whole is a value like any other, and is saved as it is.

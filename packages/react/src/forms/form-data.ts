@@ -1,5 +1,5 @@
 // A plain form sends only text, and nothing at all for a box that is not ticked.
-import { isObject, isPlain, toList } from '@rolecall/core/internal';
+import { append, isObject, isPlain, toList } from '@rolecall/core/internal';
 import { isBlank, partOf } from './form-values.ts';
 
 type Entry = [name: string, value: unknown];
@@ -16,6 +16,17 @@ const TICKS = new Map<unknown, boolean>([
   ['0', false],
 ]);
 
+/** A checkbox by itself, with a value of its own. The record tells whether it is a tick or that value. */
+class LoneBox {
+  readonly isTicked: boolean;
+  readonly sent: unknown;
+
+  constructor(isTicked: boolean, sent: unknown) {
+    this.isTicked = isTicked;
+    this.sent = sent;
+  }
+}
+
 export function isFormData(values: unknown): values is PlainForm {
   return isFormElement(values) || typeof (values as FormData | undefined)?.getAll === 'function';
 }
@@ -27,8 +38,10 @@ function isFormElement(values: unknown): values is HTMLFormElement {
 /** Each name with its value. A name that is repeated holds a list. */
 export function entriesOf(form: PlainForm): Entry[] {
   if (isFormElement(form)) {
-    const data = new FormData(form);
-    return [...entriesOf(data), ...choicesOf(form, data)];
+    const sent = new Map(entriesOf(new FormData(form)));
+    for (const [name, inputs] of choicesIn(form))
+      sent.set(name, readChoice(name, inputs, sent.get(name) ?? ''));
+    return [...sent];
   }
   // React adds inputs of its own for a server action.
   const names = [...new Set(form.keys())].filter((name) => !name.startsWith('$ACTION_'));
@@ -39,23 +52,40 @@ export function entriesOf(form: PlainForm): Entry[] {
   });
 }
 
-/** What the elements show and their data does not: a tick or none, and a choice of nothing. */
-function choicesOf(form: HTMLFormElement, data: FormData): Entry[] {
-  return Array.from(form.elements as Iterable<HTMLInputElement>).flatMap((input): Entry[] => {
-    const { name, type, value, checked } = input;
-    const isChoice = type === 'checkbox' || type === 'select-multiple';
-    if (!isChoice || name === '' || input.matches(':disabled')) return [];
-    if (type === 'checkbox' && (value === 'on' || value === 'true')) return [[name, checked]];
-    return data.has(name) ? [] : [[name, '']];
-  });
+/** The inputs that send nothing when nothing is chosen, by name. */
+function choicesIn(form: HTMLFormElement): Map<string, HTMLInputElement[]> {
+  const choices = new Map<string, HTMLInputElement[]>();
+  for (const input of form.elements as Iterable<HTMLInputElement>) {
+    const isChoice = input.type === 'checkbox' || input.type === 'select-multiple';
+    if (isChoice && input.name && !input.matches(':disabled')) append(choices, input.name, input);
+  }
+  return choices;
+}
+
+/** What the inputs of one name show, which may be more than they have `sent`. */
+function readChoice(name: string, inputs: HTMLInputElement[], sent: unknown): unknown {
+  if (inputs.some(({ type }) => type !== 'checkbox')) return sent;
+  const ticks = inputs.map(({ checked }) => checked);
+  const isList = name.includes('[]');
+  if (inputs.every(({ value }) => value === 'on' || value === 'true'))
+    return isList ? ticks : ticks.at(-1);
+  return isList || ticks.length > 1 ? sent : new LoneBox(ticks.includes(true), sent);
+}
+
+/** One of the values, if they are all of one kind. Rows such as settings may each hold another. */
+function sampleOf(stored: readonly unknown[]): unknown {
+  const values = stored.filter((value) => value !== undefined && value !== null);
+  return values.every((value) => typeof value === typeof values[0]) ? values[0] : undefined;
 }
 
 /**
  * Reads text as a tick, a list or "none" where the record shows that it is one. Other text stays text.
- * Rows may have moved, so `stored` is what every row holds in this place, and the first value decides.
+ * Rows may have moved, so `stored` is what every row holds in this place.
  */
 export function inKindsOf(stored: readonly unknown[], given: unknown): unknown {
-  const sample = stored.find((value) => value !== undefined && value !== null);
+  const sample = sampleOf(stored);
+  if (given instanceof LoneBox)
+    return typeof sample === 'boolean' ? given.isTicked : inKindsOf(stored, given.sent);
   // A hidden input before a checkbox gives the name twice once the box is ticked.
   const last = toList(given).at(-1);
   if (typeof sample === 'boolean' && TICKS.has(last)) return TICKS.get(last);

@@ -5,6 +5,9 @@ export type Values = Record<string, unknown>;
 /** The keys by which rows and related records are told apart. */
 export const ID_KEYS: readonly string[] = ['_id', 'id'];
 
+/** In the place of a list whose inputs do not say which row each belongs to. */
+export const UNCLEAR_ROWS = Symbol('unclear rows');
+
 /** The value at a key of an object or list. What it inherits, such as `constructor`, is no value. */
 export function partOf(whole: unknown, key: string): unknown {
   const hasKey = typeof whole === 'object' && whole !== null && Object.hasOwn(whole, key);

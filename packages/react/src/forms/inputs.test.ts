@@ -50,6 +50,12 @@ test.each([
   expect([form.check(values).allowed, form.patch(values)]).toStrictEqual([true, patch]);
 });
 
+test('rows without positions are refused where only some of them send a column', () => {
+  const form = formOf('owner', { record: { items: [{ id: 1 }, { id: 2 }] } });
+  const values = new URLSearchParams('items[][id]=1&items[][id]=2&items[][done]=on');
+  expect([form.check(values).code, form.patch(values)]).toEqual(['rowsUnclear', {}]);
+});
+
 test('a file input with no file chosen changes nothing', () => {
   const values = new FormData();
   const scan = new File(['x'], 'scan.png');
@@ -81,4 +87,18 @@ test('a row that points back at its record can be edited', () => {
   order.items[0].order = order;
   const { items } = formOf('clerk', { record: order }).patch({ 'items.0.qty': 2 });
   expect([items[0].qty, items[0].price]).toEqual([2, 5]);
+});
+
+test('text stays text in a column whose rows hold different kinds', () => {
+  const items = [
+    { id: 1, value: true },
+    { id: 2, value: '1' },
+    { id: 3, value: 'Red' },
+  ];
+  const values = new URLSearchParams('items.0.value=true&items.1.value=1&items.2.value=off');
+  expect(formOf('owner', { record: { items } }).patch(values).items).toEqual([
+    { id: 1, value: true },
+    { id: 2, value: '1' },
+    { id: 3, value: 'off' },
+  ]);
 });

@@ -1,6 +1,6 @@
 import { isPlain, toList } from '@rolecall/core/internal';
 import { entriesOf, inKindsOf, isFormData } from './form-data.ts';
-import { isNothing, isPosition, partOf, type Values } from './form-values.ts';
+import { isNothing, isPosition, partOf, UNCLEAR_ROWS, type Values } from './form-values.ts';
 
 /** A value, and what is left of its name: `items[0][price]` is `['items', '0', 'price']`. */
 interface Input {
@@ -45,6 +45,7 @@ function assemble(inputs: readonly Input[]): unknown {
   // Positions alone name some rows of a list. An array, or a name with `[]`, gives all of them.
   const isWholeList = unnumbered !== undefined || Array.isArray(whole);
   if (!isWholeList || !(unnumbered || Object.keys(parts).every(isPosition))) return parts;
+  if (hasShortColumn(unnumbered ?? [])) return UNCLEAR_ROWS;
   return [...Object.values(parts), ...itemsOf(unnumbered ?? [])];
 }
 
@@ -55,6 +56,12 @@ function assembleParts(groups: Map<string, Input[]>, whole: unknown): Values {
   ]);
   const rest = isPlain(whole) || Array.isArray(whole) ? Object.entries(whole) : [];
   return Object.fromEntries([...rest, ...parts]);
+}
+
+/** Whether some rows have sent nothing for a name such as `items[][done]`, as an unticked box does. */
+function hasShortColumn(inputs: readonly Input[]): boolean {
+  const columns = inputs.filter(({ path }) => path.length > 0);
+  return new Set(columns.map(({ value }) => toList(value).length)).size > 1;
 }
 
 /** The items that `tags[]` or `items[][name]` give. A blank one only says that the list is there. */
