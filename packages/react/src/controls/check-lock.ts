@@ -8,10 +8,10 @@ import type { Props } from '../gates/slot.ts';
 /** Call it once the last way to lock has been tried. */
 export function checkLock(
   child: ReactElement,
-  elements: Element[],
+  drawsNothing: boolean,
   areItemsDisabled: boolean,
 ): void {
-  if (elements.length === 0) {
+  if (drawsNothing) {
     reportOnce(
       `<Control> has nothing to lock: ${nameOf(child)} draws no element. Put it around the button or field itself.`,
     );

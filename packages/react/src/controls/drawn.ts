@@ -1,7 +1,14 @@
 'use client';
 
-import { Component, type ReactNode } from 'react';
-import { containerOf, elementsOf, type Fiber, isInMockDocument, popupsOf } from './fibers.ts';
+import { Component, isValidElement, type ReactNode } from 'react';
+import {
+  containerOf,
+  elementsOf,
+  type Fiber,
+  hasSuspense,
+  isInMockDocument,
+  popupsOf,
+} from './fibers.ts';
 import type { Undo } from './lock-element.ts';
 
 /** What some children have drawn. */
@@ -12,6 +19,8 @@ export interface Drawing {
   readonly isInDom: boolean;
   /** What they, or a parent that has made them a trigger, draw in portals by now. */
   readonly popups: () => Element[];
+  /** Whether they may be waiting to draw more. */
+  readonly canSuspend: () => boolean;
 }
 
 interface DrawnProps {
@@ -19,7 +28,7 @@ interface DrawnProps {
   effect: ((drawing: Drawing) => Undo[]) | undefined;
   /** Drawn in place of the children if the render itself shows that they will not reach the DOM. */
   outsideDom?: () => ReactNode;
-  /** Called if the children throw, to give others. Without it the error goes on up. */
+  /** Called if the child throws when it is first drawn with this, to give another. Other errors go on up. */
   onThrow?: (() => void) | undefined;
   children?: ReactNode;
 }
@@ -32,6 +41,8 @@ interface DrawnState {
 export class Drawn extends Component<DrawnProps, DrawnState> {
   override state: DrawnState = { thrown: undefined };
   #undo: Undo[] = [];
+  /** The type of the child, once it has been drawn under `onThrow` without an error. */
+  #provenType: unknown;
 
   static getDerivedStateFromError(error: unknown): DrawnState {
     return { thrown: { error } };
@@ -45,7 +56,7 @@ export class Drawn extends Component<DrawnProps, DrawnState> {
   override render(): ReactNode {
     const { outsideDom, onThrow, children } = this.props;
     const { thrown } = this.state;
-    if (thrown && !onThrow) throw thrown.error;
+    if (thrown && (!onThrow || this.#provenType === typeOf(children))) throw thrown.error;
     if (thrown) return null;
     return outsideDom && isInMockDocument(this.#fiber()) ? outsideDom() : children;
   }
@@ -73,12 +84,19 @@ export class Drawn extends Component<DrawnProps, DrawnState> {
   }
 
   #start(): void {
-    const { effect } = this.props;
-    if (!effect || this.state.thrown) return;
+    const { effect, onThrow, children } = this.props;
+    if (this.state.thrown) return;
+    this.#provenType = onThrow && typeOf(children);
+    if (!effect) return;
     const fiber = this.#fiber();
     const parent = containerOf(fiber);
     const elements = elementsOf(fiber);
-    this.#undo = effect({ elements, isInDom: parent !== undefined, popups: () => popupsOf(fiber) });
+    this.#undo = effect({
+      elements,
+      isInDom: parent !== undefined,
+      popups: () => popupsOf(fiber),
+      canSuspend: () => hasSuspense(fiber),
+    });
     if (!parent) return;
     const observer = new MutationObserver(() => {
       const now = elementsOf(fiber);
@@ -94,4 +112,8 @@ export class Drawn extends Component<DrawnProps, DrawnState> {
   #stop(): void {
     for (const undo of this.#undo.splice(0)) undo();
   }
+}
+
+function typeOf(child: ReactNode): unknown {
+  return isValidElement(child) ? child.type : null;
 }

@@ -1,6 +1,6 @@
 // React 19 has no `findDOMNode`, so this reads the part of the fiber tree that 18 and 19 share.
 // Where the shape differs it finds nothing, and the control is taken to be outside the DOM.
-import { isValidElement } from 'react';
+import { isValidElement, Suspense } from 'react';
 
 export interface Fiber {
   readonly return: Fiber | null;
@@ -82,6 +82,10 @@ export function containerOf(child: Fiber | undefined): Node | undefined {
 export function isInMockDocument(child: Fiber | undefined): boolean {
   const container = ancestorsOf(child).find(isPortal)?.stateNode?.containerInfo;
   return container !== undefined && !isDom(container);
+}
+
+export function hasSuspense(fiber: Fiber | undefined): boolean {
+  return findUnder(fiber, (one) => one.elementType === Suspense).length > 0;
 }
 
 function isTag(fiber: Fiber): boolean {

@@ -1,9 +1,9 @@
-import { act, screen } from '@testing-library/react';
+import { act, render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
-import { cloneElement, createElement, useState } from 'react';
+import { Component, cloneElement, createElement, lazy, Suspense, useEffect, useState } from 'react';
 import { Control } from 'rolecall/react';
 import { expect, test, vi } from 'vitest';
-import { admin, show, therapist } from '../test-support/render.tsx';
+import { As, admin, show, therapist } from '../test-support/render.tsx';
 
 const edit = (child) => (
   <Control action="update" subject="Contract">
@@ -104,6 +104,51 @@ test.each([admin, therapist])('a child’s own error goes on up (%#)', (profile)
     throw new Error('Broken');
   }
   expect(() => show(profile, edit(<Broken />))).toThrow('Broken');
+});
+
+class Boundary extends Component {
+  state = { hasCaught: false };
+  static getDerivedStateFromError = () => ({ hasCaught: true });
+  render = () => (this.state.hasCaught ? 'Caught' : this.props.children);
+}
+
+test.each([
+  [admin, 'render'],
+  [admin, 'effect'],
+  [therapist, 'render'],
+  [therapist, 'effect'],
+])('an error of a child that has been drawn reaches the app, once (%#)', (profile, phase) => {
+  const child = {};
+  function Fragile() {
+    const [brokenIn, breakIn] = useState();
+    Object.assign(child, { breakIn });
+    useEffect(() => {
+      if (brokenIn === 'effect') throw new Error('Broken');
+    }, [brokenIn]);
+    if (brokenIn === 'render') throw new Error('Broken');
+    return button();
+  }
+  const onCaughtError = vi.fn();
+  const page = <Boundary>{edit(<Fragile />)}</Boundary>;
+  const view = render(<As profile={profile}>{page}</As>, { onCaughtError });
+  act(() => child.breakIn(phase));
+  expect([view.container.textContent, onCaughtError.mock.calls.length]).toEqual(['Caught', 1]);
+});
+
+test('a child that is still loading is no error, and is locked when it comes', async () => {
+  const error = vi.spyOn(console, 'error');
+  const onClick = vi.fn();
+  const Loaded = lazy(async () => ({ default: () => button({ onClick }) }));
+  show(
+    therapist,
+    edit(
+      <Suspense>
+        <Loaded />
+      </Suspense>,
+    ),
+  );
+  await userEvent.click(await screen.findByRole('button', { description: REASON }));
+  expect([onClick.mock.calls, error.mock.calls]).toEqual([[], []]);
 });
 
 test('a kit that takes `aria-disabled` for `disabled` still leaves the control focusable', async () => {

@@ -57,12 +57,12 @@ export function Lockable({ child, passed, reason }: LockableProps): ReactNode {
     return createElement(Drawn, { effect: undefined }, passOn(child, passed));
 
   const tryWay = (next: Way): void => setFound({ type: child.type, way: next });
-  const effect = ({ elements: drawn, isInDom, popups }: Drawing): Undo[] => {
+  const effect = ({ elements: drawn, isInDom, popups, canSuspend }: Drawing): Undo[] => {
     const elements = drawn.map((element) => itemLabelledBy(element) ?? element);
     const next = isInDom ? nextWay(way, elements, child, reason) : 'isDisabled';
     if (next !== way) tryWay(next);
     else if (mayBeDevelopment && process.env.NODE_ENV !== 'production' && isInDom)
-      checkLock(child, elements, areItemsDisabled(elements));
+      checkLock(child, elements.length === 0 && !canSuspend(), areItemsDisabled(elements));
     const isDisabledItem = isByKit(way) && areItemsDisabled(elements);
     return [
       ...elements.flatMap((element) => lockElement(element, reason, isDisabledItem)),

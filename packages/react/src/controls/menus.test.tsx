@@ -106,3 +106,24 @@ test.each([
   await userEvent.click(screen.getByRole('menuitem'));
   expect(onSelect).toHaveBeenCalledTimes(calls);
 });
+
+test('a shared menu comes back for an allowed trigger that is drawn later', async () => {
+  const onSelect = vi.fn();
+  function AddsRow() {
+    const [isAdded, setAdded] = useState(false);
+    return isAdded ? opener : <input type="button" value="Add" onClick={() => setAdded(true)} />;
+  }
+  show(
+    therapist,
+    <>
+      {edit(opener)}
+      {edit(opener)}
+      <AddsRow />
+      <Menu onSelect={onSelect} />
+    </>,
+  );
+  await userEvent.click(screen.getByText('Add'));
+  await userEvent.click(screen.getAllByText('More')[2]);
+  await userEvent.click(screen.getByRole('menuitem'));
+  expect(onSelect).toHaveBeenCalledTimes(1);
+});

@@ -35,8 +35,20 @@ test.each([
   [
     'around an item of a collection',
     Closed,
-    { collection: {}, children: <p>{gate(<Item item="b" />)}</p> },
+    { collection: new Set(), children: <p>{gate(<Item item="b" />)}</p> },
     1,
+  ],
+  [
+    'on a page about a collection',
+    Closed,
+    { collection: {}, children: gate(<Item item="b" />) },
+    0,
+  ],
+  [
+    'around a field that is not drawn',
+    Closed,
+    { children: gate(<Item value="b" onChange={vi.fn()} />) },
+    0,
   ],
   ['around other content that is not drawn', Closed, { children: gate(<Item />) }, 0],
   [

@@ -48,7 +48,8 @@ function ignoresGate(parent: Fiber): boolean {
   return (
     elementsIn(children).some((one) => gates(one, ['value', 'eventKey']) && isUndrawn(one)) ||
     [items, options].flat().some((item) => isGate((item as Props | undefined)?.label)) ||
-    (collection !== undefined && descendants(children).some((one) => gates(one, ['item'])))
+    (Symbol.iterator in Object(collection) &&
+      descendants(children).some((one) => gates(one, ['item'])))
   );
 }
 
@@ -65,6 +66,8 @@ function isGate(node: unknown): boolean {
 function gates(element: ReactElement<Props>, names: string[]): boolean {
   if (!isGate(element)) return false;
   const item = elementsIn(element.props.children)[0];
+  // A field has a `value` too, and tells of changes to it.
+  if (item && ('onChange' in item.props || item.type === 'input')) return false;
   return names.some((name) => name in element.props || (item && name in item.props));
 }
 

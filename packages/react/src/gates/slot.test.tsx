@@ -93,6 +93,17 @@ test('a denied Control keeps its parent’s ref and tooltip, and none of its act
   expect([onClick.mock.calls.length, onMouseEnter.mock.calls.length]).toEqual([0, 1]);
 });
 
+test('a label that only ticks a box is not taken for a group that reads its `value`', () => {
+  const error = vi.spyOn(console, 'error');
+  show(
+    admin,
+    <Can action="update" subject="Contract" checked>
+      <input type="checkbox" value="a" readOnly />
+    </Can>,
+  );
+  expect(error).not.toHaveBeenCalled();
+});
+
 test.each([
   [admin, { onClick() {} }, 'text', /was given `onClick`, and needs one element/],
   [admin, { value: 1 }, <input key="tab" type="button" value="b" />, /Move `value` to the gate/],

@@ -123,8 +123,9 @@ function checkSlot(child: ReactElement<Props> | undefined, passed: Props): void 
       reportOnce(`A gate was given \`${lost}\`, and needs one element as its child to pass it to.`);
     return;
   }
-  // Such a parent gives each child a `value` if it finds none, or tells it whether it is the chosen one.
-  const readsValue = ('value' in passed || 'checked' in passed) && !('data-value' in passed);
+  // Such a parent gives each child a `value` if it finds none, or names it and says whether it is chosen.
+  const isGroup = 'checked' in passed && 'name' in passed;
+  const readsValue = ('value' in passed || isGroup) && !('data-value' in passed);
   const { value } = child.props;
   if (readsValue && value !== undefined && value !== passed.value) {
     reportOnce(
