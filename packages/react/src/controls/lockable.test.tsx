@@ -117,7 +117,7 @@ test.each([
   [admin, 'effect'],
   [therapist, 'render'],
   [therapist, 'effect'],
-])('an error of a child that has been drawn reaches the app, once (%#)', (profile, phase) => {
+])('an error of a child that has been drawn reaches the app, once (%#)', async (profile, phase) => {
   const child = {};
   function Fragile() {
     const [brokenIn, breakIn] = useState();
@@ -131,7 +131,7 @@ test.each([
   const onCaughtError = vi.fn();
   const page = <Boundary>{edit(<Fragile />)}</Boundary>;
   const view = render(<As profile={profile}>{page}</As>, { onCaughtError });
-  act(() => child.breakIn(phase));
+  await act(async () => child.breakIn(phase));
   expect([view.container.textContent, onCaughtError.mock.calls.length]).toEqual(['Caught', 1]);
 });
 

@@ -1,6 +1,7 @@
 import { type Context, useContext, useInsertionEffect, useMemo, useReducer } from 'react';
 import type { Ability } from 'rolecall';
 import { followMobx } from '../provider/mobx.ts';
+import { unregister } from '../provider/publish.ts';
 import type { Session } from '../provider/session.ts';
 import {
   type Gate,
@@ -66,23 +67,22 @@ function copy(state: GateState): GateState {
   return { ...state };
 }
 
-let mounts = 0;
-
 /** React ends the layout effects of a component that it hides, but not its insertion effects. */
 function useRegistration(store: PermissionStore, gate: Gate): void {
-  useInsertionEffect(() => {
-    gate.state.order ||= ++mounts;
-    store.gates.add(gate);
-    followMobx(store, gate);
-    return () => {
-      store.gates.delete(gate);
-      gate.follower?.stop();
-    };
-  });
+  useInsertionEffect(() => register(store, gate));
   useCommitEffect(() => {
     setVisible(store, gate, true);
     return () => setVisible(store, gate, false);
   });
+}
+
+let mounts = 0;
+
+function register(store: PermissionStore, gate: Gate): () => void {
+  gate.state.order ||= ++mounts;
+  store.gates.add(gate);
+  followMobx(store, gate);
+  return () => unregister(store, gate);
 }
 
 function setVisible(store: PermissionStore, gate: Gate, isVisible: boolean): void {

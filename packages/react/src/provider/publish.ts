@@ -22,10 +22,16 @@ export function publish(store: PermissionStore, session: Session): void {
       continue;
     }
     // React 18 does not clean up after a hidden gate that unmounts. A live one registers again.
-    if (!gate.isVisible) store.gates.delete(gate);
+    if (!gate.isVisible) unregister(store, gate);
     gate.rerender();
   }
   store.watcher?.();
+}
+
+/** Tells a gate of no more changes. */
+export function unregister(store: PermissionStore, gate: Gate): void {
+  store.gates.delete(gate);
+  gate.follower?.stop();
 }
 
 /**
