@@ -35,9 +35,7 @@ export const changed = (name: string, parts: object) => file(name, { ...definiti
 export const wider = changed('wider.json', {
   groups: { ...definition.groups, clerk: { allow: [update] } },
 });
-export const restrictions = [
-  { ...update, when: { status: 'paid' }, reason: 'Paid invoices are final.' },
-];
+const restrictions = [{ ...update, when: { status: 'paid' }, reason: 'Paid invoices are final.' }];
 export const restricted = changed('restricted.json', { restrictions });
 
 export const rolecall = (...argv: string[]) => run(argv);
