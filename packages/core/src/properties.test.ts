@@ -150,10 +150,10 @@ test('an answer that is not conditional holds for every record', () => {
   );
 });
 
-test('two abilities that are said to decide alike on a subject give the same decisions', () => {
+test('two abilities that are said to decide alike on a subject give the same decisions', async () => {
   const parts = fc.constantFrom('permissions', 'settings', 'writable', 'attributes', 'custom');
   const found = new Set();
-  fc.assert(
+  await fc.assert(
     fc.property(
       definition,
       profile,

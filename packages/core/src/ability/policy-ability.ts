@@ -109,7 +109,8 @@ export class PolicyAbility extends BaseAbility {
   override basisOf(subject: string): readonly unknown[] | undefined {
     if (!this.infoOn(subject)) return undefined;
     const { group, writable, custom } = this.profile;
-    const rules = this.#rulebook.rulesOn(subject).map(({ test: _, ...rule }) => rule);
+    // A compiled test is new each time, and says no more than `when` does.
+    const rules = this.#rulebook.rulesOn(subject).map((rule) => ({ ...rule, test: undefined }));
     return [group, custom?.basedOn, writable, rules];
   }
 

@@ -3,7 +3,7 @@ import { mayBeDevelopment } from '../environment.ts';
 import { fail, show } from './input.ts';
 
 /** What to write instead. It is for whoever writes the condition, so production builds leave it out. */
-const adviceAt = (at: string) => ({
+const ADVICE = {
   list: 'Use a list.',
   bound: 'Use a number, text or date, with a date as 2026-03-04 or 2026-03-04T21:00Z.',
   count: 'Use a whole number.',
@@ -18,17 +18,20 @@ const adviceAt = (at: string) => ({
   noTests: 'A condition needs at least one test.',
   noField: 'Name a field, or use $and, $or or "unless".',
   loneOptions: 'It needs $regex.',
-  operator: `There is no operator ${at.split('.').at(-1)}. Valid: ${Object.keys(PUBLIC_OPERATORS).join(', ')}.`,
   nestedField: 'Write a nested field as a dotted path, such as "address.city".',
-});
+};
+
+type Fault = keyof typeof ADVICE | 'operator';
+
+function adviceOn(fault: Fault, at: string): string {
+  if (fault !== 'operator') return ADVICE[fault];
+  const valid = Object.keys(PUBLIC_OPERATORS).join(', ');
+  return `There is no operator ${at.split('.').at(-1)}. Valid: ${valid}.`;
+}
 
 /** Fails on a part of a condition that cannot be used. */
-export function refuse(
-  at: string,
-  value: unknown,
-  fault: keyof ReturnType<typeof adviceAt>,
-): never {
+export function refuse(at: string, value: unknown, fault: Fault): never {
   const advice =
-    mayBeDevelopment && process.env.NODE_ENV !== 'production' ? ` ${adviceAt(at)[fault]}` : '';
+    mayBeDevelopment && process.env.NODE_ENV !== 'production' ? ` ${adviceOn(fault, at)}` : '';
   return fail(at, `${show(value)} is not supported here.${advice}`);
 }
