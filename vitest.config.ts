@@ -10,6 +10,11 @@ const APPS = [
   'test/browser/storybook/playground.test.ts',
 ];
 
+/** These are slow for the loop of `test:unit`. `test` runs them. */
+const PROPERTIES = 'packages/*/src/**/*properties.test.ts';
+
+const inNode = { isolate: false, setupFiles: 'test/support/fresh-modules.ts' };
+
 const inChromium = {
   // The files of a worker share Playwright and a browser.
   isolate: false,
@@ -31,17 +36,17 @@ export default defineConfig({
       {
         extends: true,
         test: {
+          ...inNode,
           name: 'node',
           include: [
             '{packages,apps}/*/src/**/*.test.ts',
             'test/*.test.ts',
             'test/release/**/*.test.ts',
           ],
-          exclude: [...defaultExclude, '**/*.browser.test.ts'],
-          isolate: false,
-          setupFiles: 'test/support/fresh-modules.ts',
+          exclude: [...defaultExclude, '**/*.browser.test.ts', PROPERTIES],
         },
       },
+      { extends: true, test: { ...inNode, name: 'properties', include: [PROPERTIES] } },
       {
         extends: true,
         test: {
